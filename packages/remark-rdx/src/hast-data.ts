@@ -1,0 +1,73 @@
+import type {Properties} from 'hast'
+import type {Data} from 'mdast'
+import {citationText} from './citation.js'
+import type {
+  RdxAttribute,
+  RdxCitation,
+  RdxComponent,
+  RdxCrossRef,
+  RdxError,
+  RdxValue,
+  RdxVariable
+} from './nodes.js'
+
+/** The JSON in a component's `data-component`. */
+export interface ComponentPayload {
+  attributes: RdxAttribute[]
+  body?: string | undefined
+}
+
+/**
+ * What remark-rehype makes of a component.
+ *
+ * The `data-rdx-*` attributes are for whoever reads the HTML. They have lost the types and the
+ * case of the names, so `data-component` holds the attributes once more, as JSON: a string is all
+ * that comes through both remark-rehype and rehype-raw.
+ */
+export function componentData(node: RdxComponent): Data {
+  const hProperties: Properties = {dataRdx: node.name}
+  const attributes = node.attributes.map(({position: _, ...attribute}) => attribute)
+
+  for (const {name, value, variable} of attributes) {
+    hProperties[propProperty(name)] = variable === undefined ? propText(value) : `{$${variable}}`
+  }
+  if (attributes.length > 0 || node.body !== undefined) {
+    hProperties.dataComponent = JSON.stringify({attributes, body: node.body})
+  }
+
+  const hName = node.type === 'rdxFlowComponent' ? 'div' : 'span'
+  return node.body === undefined
+    ? {hName, hProperties}
+    : {hName, hProperties, hChildren: [{type: 'text', value: node.body}]}
+}
+
+export function variableData({path}: RdxVariable): Data {
+  return textElement('span', {dataRdxVariable: path}, `{$${path}}`)
+}
+
+export function crossRefData({target}: RdxCrossRef): Data {
+  return textElement('a', {href: `#${target}`, dataRdxCrossRef: target}, target)
+}
+
+export function citationData({keys}: RdxCitation): Data {
+  const dataRdxCitation = keys.map(({id}) => id).join(' ')
+  return textElement('cite', {dataRdxCitation}, citationText(keys))
+}
+
+export function errorData({ruleId, message, value}: RdxError, block: boolean): Data {
+  return textElement(block ? 'div' : 'span', {dataRdxError: ruleId, title: message}, value)
+}
+
+/** The hast property for a prop: `maxItems` and `max-items` give `data-rdx-max-items`. */
+export function propProperty(name: string): string {
+  return `dataRdx${`-${name}`.replace(/-([a-zA-Z])/g, (_, letter: string) => letter.toUpperCase())}`
+}
+
+/** A prop as the text of an HTML attribute: a string as it is, anything else as JSON. */
+export function propText(value: RdxValue | undefined): string {
+  return typeof value === 'string' ? value : JSON.stringify(value)
+}
+
+function textElement(hName: string, hProperties: Properties, value: string): Data {
+  return {hName, hProperties, hChildren: [{type: 'text', value}]}
+}

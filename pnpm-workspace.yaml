@@ -1,0 +1,19 @@
+packages:
+  - packages/*
+  - examples/*
+  - test
+
+# One version of each library that several packages use.
+catalog:
+  "@types/hast": ^3.0.5
+  "@types/mdast": ^4.0.4
+  "@types/node": ^20.19.0
+  "@types/unist": ^3.0.3
+  fast-check: ^4.11.1
+  rehype-stringify: ^10.0.1
+  remark-rehype: ^11.1.2
+  remark-stringify: ^11.0.0
+  unified: ^11.0.5
+  vfile: ^6.0.3
+  vfile-message: ^4.0.4
+  yaml: ^2.9.1
