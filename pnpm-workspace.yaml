@@ -7,7 +7,7 @@ packages:
 catalog:
   "@types/hast": ^3.0.5
   "@types/mdast": ^4.0.4
-  "@types/node": ^20.19.0
+  "@types/node": ^20.19.43
   "@types/unist": ^3.0.3
   fast-check: ^4.11.1
   rehype-stringify: ^10.0.1

@@ -1,0 +1,64 @@
+import type {RdxValue} from 'remark-rdx'
+import type {ComponentUse} from './component-use.js'
+import type {Fault} from './diagnostic.js'
+import {after, all, type MaybeAsync} from './maybe-async.js'
+import type {ResolvedProp} from './resolve/prop.js'
+import type {ResolvedSchema} from './resolve/schema.js'
+import {childNotAllowed} from './rules/child-not-allowed.js'
+import {enumValue} from './rules/enum-value.js'
+import {missingProp} from './rules/missing-prop.js'
+import type {PropOutcome} from './rules/prop.js'
+import {propType} from './rules/prop-type.js'
+import {selfClosing} from './rules/self-closing.js'
+import {unknownComponent} from './rules/unknown-component.js'
+import {unknownProp} from './rules/unknown-prop.js'
+import {validateAbsent, validateValue} from './rules/validated-prop.js'
+
+export interface ComponentOutcome<Use> {
+  use: Use
+  faults: Fault[]
+  /** For the props that the use leaves out. */
+  defaults: Array<{name: string; value: RdxValue}>
+}
+
+/** Runs every rule on one use of a component, and changes nothing. */
+export function checkComponent<Use extends ComponentUse>(
+  use: Use,
+  schema: ResolvedSchema
+): MaybeAsync<ComponentOutcome<Use>> {
+  const component = schema.components.get(use.name)
+  if (!component) return {use, faults: unknownComponent(use, schema), defaults: []}
+
+  const checks = [...component.props].map(([name, prop]) =>
+    after(checkProp(use, name, prop), (outcome) => ({name, ...outcome}))
+  )
+
+  return after(all(checks), (props) => ({
+    use,
+    faults: [
+      ...props.flatMap(({fault}) => fault ?? []),
+      ...unknownProp(use, component),
+      ...selfClosing(use, component),
+      ...childNotAllowed(use, component, schema)
+    ],
+    defaults: props.flatMap(({name, default: value}) => (value === undefined ? [] : {name, value}))
+  }))
+}
+
+function checkProp(owner: ComponentUse, name: string, prop: ResolvedProp): MaybeAsync<PropOutcome> {
+  const attribute = owner.attributes.get(name)
+  const use = {component: owner.name, name, place: attribute?.place ?? owner.place}
+
+  if (!attribute) {
+    if (prop.type === 'validator') return validateAbsent(use, prop)
+    return prop.required ? {fault: missingProp(use, prop)} : {default: prop.default}
+  }
+
+  const {value} = attribute
+  // A variable fits any type.
+  if (value === undefined) return {}
+
+  return prop.type === 'validator'
+    ? validateValue(use, prop, value, attribute.place !== undefined)
+    : {fault: propType(use, prop, value) ?? enumValue(use, prop, value)}
+}

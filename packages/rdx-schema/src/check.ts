@@ -1,0 +1,30 @@
+import type {Root} from 'mdast'
+import {type ComponentOutcome, checkComponent} from './check-component.js'
+import {checkFrontmatter, type FrontmatterOutcome} from './check-frontmatter.js'
+import {type Diagnostic, type Fault, toDiagnostic} from './diagnostic.js'
+import {after, all, type MaybeAsync} from './maybe-async.js'
+import {type MdastUse, readComponents} from './read-mdast.js'
+import type {ResolvedSchema} from './resolve/schema.js'
+
+export interface Outcome {
+  /** In document order. */
+  diagnostics: Diagnostic[]
+  components: Array<ComponentOutcome<MdastUse>>
+  frontmatter: FrontmatterOutcome
+}
+
+/** Checks a document, and changes nothing. Without `matter`, the frontmatter is left out. */
+export function check(tree: Root, schema: ResolvedSchema, matter: unknown): MaybeAsync<Outcome> {
+  return after(checkFrontmatter(tree, schema, matter), (frontmatter) =>
+    after(all(readComponents(tree).map((use) => checkComponent(use, schema))), (components) => {
+      const faults = [frontmatter, ...components].flatMap(({faults}) => faults)
+      return {diagnostics: faults.sort(byPlace).map(toDiagnostic), components, frontmatter}
+    })
+  )
+}
+
+function byPlace({place: a}: Fault, {place: b}: Fault): number {
+  return (
+    (a?.start.line ?? 0) - (b?.start.line ?? 0) || (a?.start.column ?? 0) - (b?.start.column ?? 0)
+  )
+}

@@ -1,0 +1,7 @@
+export {type ComponentBuilder, createSchema, type SchemaBuilder} from './builder.js'
+export {defineSchema} from './define-schema.js'
+export type {Diagnostic} from './diagnostic.js'
+export type {InferProps} from './infer-props.js'
+export {rdxSchema as default} from './plugin.js'
+export type {ComponentSchema, PropSchema, PropType, Schema} from './schema.js'
+export {type ValidateOptions, validate, validateAsync} from './validate.js'

@@ -1,0 +1,30 @@
+import type {ComponentUse} from '../component-use.js'
+import type {Fault} from '../diagnostic.js'
+import type {ResolvedComponent} from '../resolve/component.js'
+import type {ResolvedSchema} from '../resolve/schema.js'
+import {suggest} from '../suggest.js'
+import {alternatives} from '../wording.js'
+
+/** Reports each child component that its parent does not list. */
+export function childNotAllowed(
+  use: ComponentUse,
+  {allowedChildren: expected}: ResolvedComponent,
+  schema: ResolvedSchema
+): Fault[] {
+  if (!expected) return []
+
+  const allowed = expected.length > 0 ? alternatives(expected) : 'no components'
+  return use.children
+    .filter(({name}) => !expected.includes(name))
+    .map(({name, place}) => ({
+      ruleId: 'child-not-allowed',
+      component: name,
+      place,
+      message: `not allowed in \`<${use.name}>\`, which takes ${allowed}`,
+      fix: expected.length > 0 ? 'move it out, or into an allowed child' : 'move it out',
+      actual: name,
+      expected,
+      // A declared name is no slip of the pen: that component is in the wrong place.
+      suggestion: schema.components.has(name) ? undefined : suggest(name, expected)
+    }))
+}

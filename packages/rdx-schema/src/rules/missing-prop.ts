@@ -1,0 +1,23 @@
+import type {Fault} from '../diagnostic.js'
+import {describeType, exampleAttribute} from '../prop-types.js'
+import type {ResolvedProp} from '../resolve/prop.js'
+import {quote} from '../wording.js'
+import type {PropUse} from './prop.js'
+
+export function missingProp({component, name, place}: PropUse, prop: ResolvedProp): Fault {
+  return {
+    ruleId: 'missing-prop',
+    component,
+    place,
+    message: `missing required prop ${quote(name)}`,
+    fix: howToAdd(name, prop),
+    expected: [name]
+  }
+}
+
+function howToAdd(name: string, prop: ResolvedProp): string {
+  if (prop.type === 'validator') return 'add it to the tag'
+
+  const add = `add ${quote(exampleAttribute(name, prop.type))}`
+  return prop.type === 'enum' ? `${add} with ${describeType(prop)}` : add
+}

@@ -1,0 +1,23 @@
+import type {ComponentUse} from '../component-use.js'
+import type {Fault} from '../diagnostic.js'
+import type {ResolvedSchema} from '../resolve/schema.js'
+import {suggest} from '../suggest.js'
+
+/** A component that the schema does not declare is a fault if the schema is strict. */
+export function unknownComponent({name, place}: ComponentUse, schema: ResolvedSchema): Fault[] {
+  if (!schema.strict) return []
+
+  const expected = [...schema.components.keys()]
+  return [
+    {
+      ruleId: 'unknown-component',
+      component: name,
+      place,
+      message: 'unknown component',
+      fix: 'correct the name, or declare it under `components` in the schema',
+      actual: name,
+      expected,
+      suggestion: suggest(name, expected)
+    }
+  ]
+}

@@ -1,0 +1,26 @@
+import type {ComponentUse} from '../component-use.js'
+import type {Fault} from '../diagnostic.js'
+import type {ResolvedComponent} from '../resolve/component.js'
+import {suggest} from '../suggest.js'
+import {alternatives, quote} from '../wording.js'
+
+/** Reports each attribute that is neither the component's prop nor a global one. */
+export function unknownProp(use: ComponentUse, {props}: ResolvedComponent): Fault[] {
+  const unknown = [...use.attributes].filter(([name]) => !props.has(name))
+  if (unknown.length === 0) return []
+
+  // A prop that the tag has already is not what was meant.
+  const expected = [...props.keys()].filter((name) => !use.attributes.has(name))
+  const fix = 'remove it, or declare it under `props` in the schema'
+
+  return unknown.map(([name, {place}]) => ({
+    ruleId: 'unknown-prop',
+    component: use.name,
+    place: place ?? use.place,
+    message: `unknown prop ${quote(name)}`,
+    fix: expected.length > 0 ? `use ${alternatives(expected)}, ${fix}` : fix,
+    actual: name,
+    expected,
+    suggestion: suggest(name, expected)
+  }))
+}
