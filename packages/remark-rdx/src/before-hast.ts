@@ -1,5 +1,5 @@
 import type {Root} from 'mdast'
-import type {Processor, Transformer} from 'unified'
+import type {Plugin, Processor, Transformer} from 'unified'
 import type {VFile} from 'vfile'
 
 /**
@@ -24,8 +24,8 @@ export function attachBeforeHast(processor: Processor): void {
   const {attachers} = processor
   const index = findRemarkRehype(processor)
   // A copy of a frozen processor already has it.
-  if (index !== -1 && !attachers.some(([plugin]) => plugin === beforeHast)) {
-    attachers.splice(index, 0, [beforeHast])
+  if (index !== -1 && !attachers.some(([plugin]) => plugin === (beforeHast as Plugin))) {
+    attachers.splice(index, 0, [beforeHast as Plugin])
   }
 }
 

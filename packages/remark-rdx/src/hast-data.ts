@@ -1,6 +1,6 @@
 import type {Properties} from 'hast'
 import type {Data} from 'mdast'
-import {citationText} from './citation.js'
+import {citationText} from './grammar/citation.js'
 import type {
   RdxAttribute,
   RdxCitation,

@@ -1,4 +1,6 @@
 // What the other RDX packages share with this one. It loads no parser, and it is not public: it
 // changes without notice, in step with them.
 export type {MdastHooks} from './before-hast.js'
+export {type FenceInfo, parseFenceInfo} from './grammar/fence-info.js'
+export {replaceVariables, variablePathSource} from './grammar/variable.js'
 export {type ComponentPayload, componentData, propProperty, propText} from './hast-data.js'

@@ -1,0 +1,15 @@
+/** The source of a regular expression for the `a.b` in `{$a.b}`. */
+export const variablePathSource = '[a-zA-Z_]\\w*(?:\\.[a-zA-Z_]\\w*)*'
+
+/** The same for the `fig:a` in `{@fig:a}` and in `$$ {#fig:a}`. */
+export const targetSource = '[a-zA-Z_][\\w:.-]*'
+
+const variables = new RegExp(`\\{\\$(${variablePathSource})\\}`, 'g')
+
+/** Replaces each `{$a.b}` in a string that holds no other syntax: a destination or a fence. */
+export function replaceVariables(
+  text: string,
+  replace: (path: string, asTyped: string) => string
+): string {
+  return text.replace(variables, (asTyped, path: string) => replace(path, asTyped))
+}
