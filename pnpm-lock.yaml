@@ -46,6 +46,52 @@ catalogs:
 importers:
 
   .:
+    dependencies:
+      '@standard-schema/spec':
+        specifier: ^1.1.0
+        version: 1.1.0
+      '@types/hast':
+        specifier: ^3.0.5
+        version: 3.0.5
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      '@types/unist':
+        specifier: ^3.0.3
+        version: 3.0.3
+      atomically:
+        specifier: ^2.1.1
+        version: 2.1.1
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      hast-util-sanitize:
+        specifier: ^5.0.2
+        version: 5.0.2
+      mdast-util-from-markdown:
+        specifier: ^2.1.0
+        version: 2.1.0
+      mdast-util-math:
+        specifier: ^3.0.0
+        version: 3.0.0
+      mdast-util-to-hast:
+        specifier: ^13.2.2
+        version: 13.2.2
+      mdast-util-to-markdown:
+        specifier: ^2.2.6
+        version: 2.2.6
+      micromark-util-types:
+        specifier: ^2.0.3
+        version: 2.0.3
+      unified:
+        specifier: ^11.0.5
+        version: 11.0.5
+      vfile:
+        specifier: ^6.0.3
+        version: 6.0.3
+      vfile-message:
+        specifier: ^4.0.4
+        version: 4.0.4
     devDependencies:
       '@biomejs/biome':
         specifier: ^2.6.11
@@ -117,6 +163,9 @@ importers:
       '@types/mdast':
         specifier: 'catalog:'
         version: 4.0.4
+      '@types/unist':
+        specifier: 'catalog:'
+        version: 3.0.3
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -160,6 +209,12 @@ importers:
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
+      hastscript:
+        specifier: ^9.0.3
+        version: 9.0.3
+      remark-parse:
+        specifier: ^11.0.0
+        version: 11.0.0
 
   packages/rdx-schema:
     dependencies:
@@ -197,9 +252,9 @@ importers:
       remark-rehype:
         specifier: 'catalog:'
         version: 11.1.2
-      remark-stringify:
-        specifier: 'catalog:'
-        version: 11.0.0
+      smol-toml:
+        specifier: ^1.9.1
+        version: 1.9.1
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@6.0.3)

@@ -1,0 +1,51 @@
+import {extname} from 'node:path'
+import {fault, toFault} from './fault.js'
+import {readText} from './read.js'
+
+const limit = {size: 20_000_000, advice: 'check that it is the right file'}
+
+/**
+ * What a JSON file holds, or a module's default export. Each file that it tries to read is added
+ * to `files`, and a fault in one gets `ruleId`.
+ */
+export async function loadFile(path: string, ruleId: string, files: Set<string>): Promise<unknown> {
+  const read = (file: string) => {
+    files.add(file)
+    return readText(file, limit)
+  }
+
+  // First, so that a missing module gets the message that any missing file gets.
+  const text = await read(path)
+  if (!/^\.[cm]?[jt]sx?$/.test(extname(path))) return parseJson(text, path, ruleId)
+
+  try {
+    const {importFresh} = await import('./import-fresh.js')
+    const module = await importFresh(path, ruleId, read)
+    if ('default' in module) return await module.default
+  } catch (error) {
+    throw toFault(path, ruleId, error)
+  }
+  throw fault(path, ruleId, 'Missing default export; write `export default {…}`')
+}
+
+async function parseJson(text: string, path: string, ruleId: string): Promise<unknown> {
+  try {
+    return JSON.parse(text)
+  } catch (error) {
+    // `JSON.parse` does not say where, and this parser does.
+    const {parse} = await import('@humanwhocodes/momoa')
+    try {
+      parse(text)
+    } catch (located) {
+      const {message, line, column} = located as Error & {line: number; column: number}
+      const reason = message.replace(/(?: found)?\.? \(\d+:\d+\)$/, '')
+      throw fault(
+        path,
+        ruleId,
+        `${reason}, expected JSON, which has double quotes, no comments and no trailing commas`,
+        {place: {line, column}}
+      )
+    }
+    throw toFault(path, ruleId, error)
+  }
+}

@@ -1,0 +1,66 @@
+import {dirname, resolve} from 'node:path'
+import {defineSchema, type Schema} from 'rdx-schema'
+import {describe, isRecord} from '../values.js'
+import {fault, toFault} from './fault.js'
+import {loadFile} from './load-file.js'
+
+const ruleId = 'invalid-schema'
+
+/**
+ * Turns each path in a schema (the whole of it, or an entry of `extends`) into what that file
+ * holds, and checks the result.
+ *
+ * @param from The file that holds `value`, where its paths start from and its faults are reported.
+ */
+export async function resolveSchema(
+  value: unknown,
+  from: string,
+  files: Set<string>,
+  trail: unknown[] = []
+): Promise<Schema> {
+  const schema = await inline(value, from, files, trail)
+  try {
+    defineSchema(schema as never)
+    return schema as Schema
+  } catch (error) {
+    throw toFault(from, ruleId, error)
+  }
+}
+
+/** Loads the schema at an absolute path. `trail` holds the schemas that led to it. */
+export async function loadSchema(
+  path: string,
+  files: Set<string>,
+  trail: unknown[] = []
+): Promise<Schema> {
+  const value = await loadFile(path, ruleId, files)
+  if (!isRecord(value)) {
+    throw fault(path, ruleId, `Invalid schema: expected an object, not ${describe(value)}`)
+  }
+  return resolveSchema(value, path, files, [...trail, path])
+}
+
+async function inline(
+  value: unknown,
+  from: string,
+  files: Set<string>,
+  trail: unknown[]
+): Promise<unknown> {
+  if (typeof value === 'string' && value) {
+    const path = resolve(dirname(from), value)
+    if (!trail.includes(path)) return loadSchema(path, files, trail)
+    throw fault(
+      from,
+      ruleId,
+      `Circular \`extends\`: \`${value}\` leads back to this file; remove it`
+    )
+  }
+  // Whatever else is wrong, an object that extends itself included, is for rdx-schema to say.
+  if (!isRecord(value) || !Object.hasOwn(value, 'extends') || trail.includes(value)) return value
+
+  const bases: unknown[] = []
+  for (const base of [value.extends].flat()) {
+    bases.push(await inline(base, from, files, [...trail, value]))
+  }
+  return {...value, extends: Array.isArray(value.extends) ? bases : bases[0]}
+}
