@@ -1,0 +1,5 @@
+#!/usr/bin/env node
+// Not compiled, so that package managers can link it before the first build.
+import {run} from '../dist/index.js'
+
+process.exitCode = await run(process.argv.slice(2))

@@ -1,0 +1,12 @@
+import type {Command} from './command.js'
+
+interface Entry {
+  summary: string
+  /** Only the command that runs is loaded, so a new one costs the others nothing. */
+  load(): Promise<{default: Command}>
+}
+
+export const commands = new Map<string, Entry>([
+  ['check', {summary: 'Report the faults in documents', load: () => import('./commands/check.js')}],
+  ['render', {summary: 'Turn a document into HTML', load: () => import('./commands/render.js')}]
+])

@@ -1,0 +1,55 @@
+import {readFileSync} from 'node:fs'
+import {type Command, UsageError} from './command.js'
+import {commands} from './commands.js'
+import {commandHelp, mainHelp} from './help.js'
+import {parseArguments} from './parse-arguments.js'
+import {write} from './write.js'
+
+/** Runs the `rdx` command on this process's streams, and gives its exit code. */
+export async function run(args: string[]): Promise<number> {
+  const [name = '', ...rest] = args[0] === 'help' ? [...args.slice(1, 2), '--help'] : args
+
+  try {
+    if (name === '--help' || name === '-h') return await print(mainHelp())
+    if (name === '--version' || name === '-v') return await print(`${version()}\n`)
+    if (name) return await runCommand(name, rest)
+    await write(process.stderr, mainHelp())
+  } catch (error) {
+    if (error instanceof UsageError) {
+      error.message += `; see \`rdx ${commands.has(name) ? `${name} ` : ''}--help\``
+    }
+    await (await createReporter()).wrongCall(error)
+  }
+  return 2
+}
+
+async function runCommand(name: string, args: string[]): Promise<number> {
+  const entry = commands.get(name)
+  if (!entry) {
+    const names = [...commands.keys()].map((known) => `\`${known}\``)
+    throw new UsageError(`Unknown command \`${name}\`, expected one of ${names.join(', ')}`)
+  }
+
+  const {default: command} = await entry.load()
+  const {paths, flags} = parseArguments(args, command.flags)
+  if (flags.help) return print(commandHelp(name, command))
+
+  const reporter = await createReporter()
+  await command.run(paths, flags as Parameters<Command['run']>[1], reporter)
+  return reporter.exitCode
+}
+
+/** The reporter brings in rdx-core, which `--help` and `--version` can do without. */
+async function createReporter() {
+  const {Reporter} = await import('./reporter.js')
+  return new Reporter()
+}
+
+async function print(text: string): Promise<number> {
+  await write(process.stdout, text)
+  return 0
+}
+
+function version(): string {
+  return JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8')).version
+}

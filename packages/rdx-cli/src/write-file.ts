@@ -1,0 +1,23 @@
+import {stat, writeFile as writeInPlace} from 'node:fs/promises'
+import {writeFile as writeAtomically} from 'atomically'
+import {systemError} from './system-error.js'
+
+/** Replaces a file in one step, keeping its mode, so that no reader ever sees half of it. */
+export async function writeFile(path: string, text: string): Promise<void> {
+  const existing = await stat(path).catch(() => undefined)
+  try {
+    // A device or a pipe has to be written to, not replaced.
+    if (existing && !existing.isFile()) await writeInPlace(path, text)
+    else await writeAtomically(path, text)
+  } catch (error) {
+    throw systemError('write the file', path, error)
+  }
+}
+
+/** Whether two paths lead to one file, through whatever links. */
+export async function isSameFile(...paths: [string, string]): Promise<boolean> {
+  const [a, b] = await Promise.all(
+    paths.map((path) => stat(path, {bigint: true}).catch(() => undefined))
+  )
+  return Boolean(a?.isFile() && a.dev === b?.dev && a.ino === b.ino)
+}
