@@ -1,10 +1,21 @@
 import {defineConfig} from 'vitest/config'
 
+const project = (name: string, include: string[], testTimeout: number) => ({
+  extends: true as const,
+  test: {name, include, testTimeout, hookTimeout: testTimeout}
+})
+
 export default defineConfig({
   test: {
-    include: ['packages/*/test/**/*.test.ts', 'test/*.test.ts'],
     // Tests run what users get: the built packages, loaded by Node itself.
     server: {deps: {external: [/\/packages\/[^/]+\/dist\//]}},
-    testTimeout: 60_000
+    projects: [
+      // Needs nothing but the checkout.
+      project('unit', ['packages/*/test/**/*.test.ts', 'test/*.test.ts'], 60_000),
+      // Needs the cases, the CommonMark examples and the corpus in ../shared.
+      project('shared', ['test/shared/*.test.ts'], 300_000),
+      // Needs git and the npm registry.
+      project('install', ['test/install/*.test.ts'], 600_000)
+    ]
   }
 })

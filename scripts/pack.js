@@ -1,0 +1,13 @@
+// Packs each package into tarballs/. They install together: `npm install tarballs/*.tgz`.
+import {rmSync} from 'node:fs'
+import {join} from 'node:path'
+import {install, pnpm, root} from './workspace.js'
+
+const folder = join(root, 'tarballs')
+
+install(['./packages/*'])
+pnpm(['exec', 'tsc', '-b'])
+rmSync(folder, {recursive: true, force: true})
+// pnpm turns `workspace:` and `catalog:` into versions, and adds the root's licence.
+pnpm(['--filter=./packages/*', 'pack', `--pack-destination=${folder}`])
+console.log(`Packed into ${folder}`)

@@ -1,0 +1,40 @@
+// Installs and builds the workspace packages in the given folders, and what they depend on:
+//   node scripts/setup.js examples/basic
+import {createHash} from 'node:crypto'
+import {existsSync, readFileSync, writeFileSync} from 'node:fs'
+import {join} from 'node:path'
+import {install, pnpm, projects, root} from './workspace.js'
+
+const filters = process.argv.slice(2).map((folder) => `{./${folder}}...`)
+
+const stamp = join(root, 'node_modules', `.setup-${hash(filters).slice(0, 8)}`)
+
+if (read(stamp) !== installState()) {
+  console.error('Installing and building…')
+  install(filters)
+  writeFileSync(stamp, installState())
+}
+// Through pnpm, because turbo looks for it on the PATH.
+pnpm(['exec', 'turbo', 'run', 'build', ...filters.map((filter) => `--filter=${filter}`)])
+
+/** Changes whenever an install would do something: what is asked for, and what is there. */
+function installState() {
+  const files = ['pnpm-lock.yaml', 'pnpm-workspace.yaml', 'node_modules/.pnpm/lock.yaml']
+  const folders = [root, join(root, 'test'), ...projects('packages'), ...projects('examples')]
+  return hash([
+    files.map((file) => read(join(root, file))),
+    folders.map((folder) => [
+      folder,
+      read(join(folder, 'package.json')),
+      existsSync(join(folder, 'node_modules'))
+    ])
+  ])
+}
+
+function read(path) {
+  return existsSync(path) ? readFileSync(path, 'utf8') : ''
+}
+
+function hash(value) {
+  return createHash('sha256').update(JSON.stringify(value)).digest('hex')
+}

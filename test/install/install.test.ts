@@ -1,0 +1,154 @@
+import {execFileSync, execSync} from 'node:child_process'
+import {cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync} from 'node:fs'
+import {tmpdir} from 'node:os'
+import {join} from 'node:path'
+import {pathToFileURL} from 'node:url'
+import {afterAll, beforeAll, describe, expect, test} from 'vitest'
+import {publicEntries} from '../../scripts/entries.js'
+import {projects, readManifest, root} from '../../scripts/workspace.js'
+import {writeFiles} from '../support/folder.js'
+
+const scratch = mkdtempSync(join(tmpdir(), 'rdx-install-'))
+const source = join(scratch, 'source')
+const packages = projects('packages').map((folder) => readManifest(folder).name)
+
+// A user's shell knows nothing of the script that runs this test.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^npm_(?!config_)|prefix$/i.test(name))
+)
+
+function shell(command: string, cwd: string): string {
+  try {
+    return execSync(command, {cwd, env, encoding: 'utf8', stdio: 'pipe'})
+  } catch (error) {
+    throw new Error(`${command}\n${error.stdout}${error.stderr}`)
+  }
+}
+
+// A repository of the files as they are now, committed or not, and with nothing built.
+beforeAll(() => {
+  const names = shell('git ls-files -z --cached --others --exclude-standard', root).split('\0')
+  for (const name of names.filter((name) => name && existsSync(join(root, name)))) {
+    cpSync(join(root, name), join(source, name))
+  }
+  const git = 'git -c user.name=test -c user.email=test@example.com -c commit.gpgsign=false'
+  for (const step of ['init', 'add .', 'commit --no-verify -m source'])
+    shell(`${git} ${step}`, source)
+})
+
+afterAll(() => rmSync(scratch, {recursive: true, force: true}))
+
+describe.each([
+  {
+    from: 'packed tarballs',
+    prefix: '',
+    installed: packages,
+    targets() {
+      shell('npm run tarballs', source)
+      return readdirSync(join(source, 'tarballs')).map((name) => join(source, 'tarballs', name))
+    }
+  },
+  {
+    from: 'a git URL',
+    prefix: 'unified-rdx/',
+    installed: ['unified-rdx'],
+    targets: () => [`git+${pathToFileURL(source)}`]
+  }
+])('installed from $from', ({from, prefix, installed, targets}) => {
+  const project = join(scratch, from)
+  const node = (...args) => execFileSync(process.execPath, args, {cwd: project, encoding: 'utf8'})
+
+  beforeAll(() => {
+    writeFiles(project, {
+      'package.json': '{"private": true, "type": "module"}',
+      'page.rdx': '# {$site}\n\n<Badge tone="new">Fresh</Badge> <b onclick="x()">tides</b>\n',
+      'wrong.rdx': '<Badge tone="old" />\n',
+      'schema.json':
+        '{"components": {"Badge": {"props": {"tone": {"type": "enum", "values": ["new"]}}}}}',
+      'rdx.config.ts': `import {defineConfig} from '${prefix}rdx-core'
+        const site: string = 'Tides'
+        export default defineConfig({schema: './schema.json', variables: {site}})`,
+      'plugins.ts': plugins(prefix),
+      'plugins.js': plugins(prefix)
+    })
+    const peers = ['unified@11', 'remark-rehype@11', 'rehype-stringify@10']
+    shell(`npm install --no-audit --no-fund "${[...targets(), ...peers].join('" "')}"`, project)
+  })
+
+  test('`rdx render` uses a TypeScript config, and cleans', () => {
+    const html = shell('npx --no -- rdx render page.rdx', project)
+    expect(html).toContain('<h1 id="tides">Tides</h1>')
+    expect(html).toContain('data-rdx="Badge"')
+    expect(html).toContain('<b>tides</b>')
+  })
+
+  test('`rdx check` finds a fault', () => {
+    expect(() => shell('npx --no -- rdx check', project)).toThrow(/wrong\.rdx:1:8: .*\[enum-value]/)
+  })
+
+  test('`rdx --version` gives the version', () => {
+    expect(shell('npx --no -- rdx --version', project).trim()).toBe(readManifest(root).version)
+  })
+
+  test("the three plugins work in the user's own processor", () => {
+    expect(node('plugins.js')).toBe('<p>A <mark title="x">new</mark> Tides</p>\nunknown-prop\n')
+  })
+
+  test('every entry loads', () => {
+    for (const {specifier} of publicEntries()) {
+      const script = `console.log(Object.keys(await import('${prefix}${specifier}')).length)`
+      expect(Number(node('--input-type=module', '-e', script)), specifier).toBeGreaterThan(0)
+    }
+  })
+
+  test('the types of every entry compile, and register the nodes', () => {
+    const imports = publicEntries().map(({specifier}) => `import '${prefix}${specifier}'`)
+    writeFiles(project, {
+      'types.ts': `${imports.join('\n')}
+        import type {RootContent} from 'mdast'
+        import {renderSync} from '${prefix}rdx-core'
+        export const node: RootContent = {type: 'rdxVariable', path: 'a'}
+        // @ts-expect-error: the options are typed.
+        renderSync('', {html: 'keep'})`
+    })
+    const tsc = `node "${join(root, 'node_modules/typescript/bin/tsc')}" --noEmit --strict`
+    expect(shell(`${tsc} --module nodenext types.ts plugins.ts rdx.config.ts`, project)).toBe('')
+  })
+
+  test('rdx-core bundles for a browser', () => {
+    writeFiles(project, {
+      'browser.js': `import {renderSync} from '${prefix}rdx-core'; console.log(renderSync('a').html)`
+    })
+    const bundle = shell(
+      'npx --no -- esbuild browser.js --bundle --minify --platform=browser',
+      project
+    )
+    expect(bundle).toContain('rdxVariable')
+  })
+
+  test('each package carries the licence', () => {
+    for (const name of installed) {
+      expect(readFileSync(join(project, 'node_modules', name, 'LICENSE'), 'utf8')).toContain('MIT')
+    }
+  })
+})
+
+function plugins(prefix: string): string {
+  return `import rdxSchema from '${prefix}rdx-schema'
+    import rehypeRdx from '${prefix}rehype-rdx'
+    import remarkRdx from '${prefix}remark-rdx'
+    import rehypeStringify from 'rehype-stringify'
+    import remarkRehype from 'remark-rehype'
+    import {unified} from 'unified'
+
+    const file = await unified()
+      .use(remarkRdx)
+      .use(rdxSchema, {components: {Badge: {props: {}}}})
+      .use(remarkRehype, {allowDangerousHtml: true})
+      .use(rehypeRdx, {components: {Badge: 'mark'}, variables: {site: 'Tides'}})
+      .use(rehypeStringify)
+      .process('A <Badge title="x">new</Badge> {$site}')
+
+    console.log(String(file))
+    console.log(file.messages.map(({ruleId}) => ruleId).join())`
+}

@@ -1,0 +1,18 @@
+import {expect, test} from 'vitest'
+import {publicEntries} from '../scripts/entries.js'
+import {readManifest, root} from '../scripts/workspace.js'
+
+const manifest = readManifest(root)
+
+test('the root exports rdx-core, and has a subpath for each public entry of each package', () => {
+  const target = (name) => ({types: `./dist/${name}.d.ts`, default: `./dist/${name}.js`})
+  const subpaths = publicEntries().map(({specifier, name}) => [`./${specifier}`, target(name)])
+
+  expect(manifest.exports).toEqual({'.': target('rdx-core'), ...Object.fromEntries(subpaths)})
+  expect(Object.keys(manifest.exports).join()).not.toContain('internal')
+})
+
+test('the root has nothing that only pnpm understands', () => {
+  expect(manifest).not.toHaveProperty('workspaces')
+  expect(JSON.stringify(manifest)).not.toMatch(/"(workspace|catalog):/)
+})

@@ -1,0 +1,33 @@
+// The root package: every workspace package, bundled from its dist/, since npm cannot install one
+// package of a workspace from a git URL. Only the root's `dependencies` stay outside: libraries in
+// public types, and those with assets (esbuild) or with other code for Node (atomically).
+import {builtinModules} from 'node:module'
+import {defineConfig} from 'tsdown'
+import {publicEntries} from './scripts/entries.js'
+import {licenses} from './scripts/licenses.js'
+
+const entries = publicEntries()
+const shared = {fixedExtension: false, tsconfig: false, report: false}
+
+export default defineConfig([
+  {
+    ...shared,
+    entry: {
+      ...Object.fromEntries(entries.map(({name, code}) => [name, code])),
+      rdx: 'packages/rdx-cli/bin/rdx.js'
+    },
+    dts: false,
+    // For Node, a shared chunk would import `node:module`, and no entry would run in a browser.
+    platform: 'neutral',
+    inputOptions: {resolve: {mainFields: ['module', 'main']}},
+    plugins: [licenses()],
+    deps: {neverBundle: [/^node:/, ...builtinModules], onlyBundle: false}
+  },
+  {
+    ...shared,
+    entry: Object.fromEntries(entries.map(({name, types}) => [name, types])),
+    dts: {dtsInput: true},
+    // A copy of a library's types is not the user's: list the library in `dependencies` instead.
+    deps: {onlyBundle: []}
+  }
+])
