@@ -279,6 +279,9 @@ importers:
       hast-util-sanitize:
         specifier: ^5.0.2
         version: 5.0.2
+      mdast-util-to-hast:
+        specifier: ^13.2.2
+        version: 13.2.2
       micromark-util-sanitize-uri:
         specifier: ^2.0.1
         version: 2.0.1
@@ -328,6 +331,12 @@ importers:
       mdast-util-from-markdown:
         specifier: ^2.1.0
         version: 2.1.0
+      mdast-util-frontmatter:
+        specifier: ^2.0.1
+        version: 2.0.1
+      mdast-util-gfm-table:
+        specifier: ^2.0.1
+        version: 2.0.1
       mdast-util-math:
         specifier: ^3.0.0
         version: 3.0.0
@@ -340,15 +349,24 @@ importers:
       micromark-core-commonmark:
         specifier: ^2.0.4
         version: 2.0.4
+      micromark-extension-frontmatter:
+        specifier: ^2.0.0
+        version: 2.0.0
       micromark-extension-math:
         specifier: ^3.1.0
         version: 3.1.0
+      micromark-factory-label:
+        specifier: ^2.0.1
+        version: 2.0.1
       micromark-factory-space:
         specifier: ^2.1.0
         version: 2.1.0
       micromark-util-character:
         specifier: ^2.1.1
         version: 2.1.1
+      micromark-util-decode-string:
+        specifier: ^2.0.1
+        version: 2.0.1
       micromark-util-html-tag-name:
         specifier: ^2.0.1
         version: 2.0.1
@@ -361,9 +379,6 @@ importers:
       micromark-util-types:
         specifier: ^2.0.3
         version: 2.0.3
-      remark-frontmatter:
-        specifier: ^5.0.0
-        version: 5.0.0
       remark-gfm:
         specifier: ^4.0.1
         version: 4.0.1
@@ -376,9 +391,6 @@ importers:
       vfile:
         specifier: 'catalog:'
         version: 6.0.3
-      vfile-message:
-        specifier: 'catalog:'
-        version: 4.0.4
       yaml:
         specifier: 'catalog:'
         version: 2.9.1

@@ -1,6 +1,7 @@
-import type {Root} from 'mdast'
-import type {Plugin, Processor, Transformer} from 'unified'
+import type {Parent, Root} from 'mdast'
+import type {Processor, Transformer} from 'unified'
 import type {VFile} from 'vfile'
+import {setHastData} from './hast-data.js'
 
 /**
  * How rehype-rdx sees the mdast. It stands after remark-rehype, where it is too late to tell an
@@ -19,26 +20,20 @@ declare module 'unified' {
   }
 }
 
-/** Puts `beforeHast` in front of the processor's remark-rehype, if it has one. */
-export function attachBeforeHast(processor: Processor): void {
-  const {attachers} = processor
-  const index = findRemarkRehype(processor)
-  // A copy of a frozen processor already has it.
-  if (index !== -1 && !attachers.some(([plugin]) => plugin === (beforeHast as Plugin))) {
-    attachers.splice(index, 0, [beforeHast as Plugin])
+/**
+ * The last remark plugin. It brings the hast data up to date, so that other plugins can change and
+ * make our nodes with no thought of it.
+ */
+export function beforeHast(this: Processor): Transformer<Root> {
+  return (tree, file) => {
+    refresh(tree)
+    return this.data('rdxMdastHooks')?.beforeHast(tree, file) ?? tree
   }
 }
 
-/** The place of remark-rehype among the plugins still to be attached, or -1. */
-export function findRemarkRehype({attachers, freezeIndex}: Processor): number {
-  return attachers.findIndex(
-    ([plugin, options], index) =>
-      index > freezeIndex &&
-      // A minifier takes the name, but leaves the option.
-      (plugin.name === 'remarkRehype' || 'allowDangerousHtml' in Object(options))
-  )
-}
-
-function beforeHast(this: Processor): Transformer<Root> {
-  return (tree, file) => this.data('rdxMdastHooks')?.beforeHast(tree, file) ?? tree
+function refresh(parent: Parent): void {
+  for (const node of parent.children) {
+    setHastData(node, parent)
+    if ('children' in node) refresh(node)
+  }
 }

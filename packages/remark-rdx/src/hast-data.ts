@@ -1,5 +1,5 @@
 import type {Properties} from 'hast'
-import type {Data} from 'mdast'
+import type {Data, Nodes, Parent} from 'mdast'
 import {citationText} from './grammar/citation.js'
 import type {
   RdxAttribute,
@@ -15,6 +15,67 @@ import type {
 export interface ComponentPayload {
   attributes: RdxAttribute[]
   body?: string | undefined
+}
+
+/** Parents in which an error is a block. */
+const blockParents = new Set([
+  'root',
+  'blockquote',
+  'listItem',
+  'footnoteDefinition',
+  'defListDescription',
+  'rdxFlowComponent'
+])
+
+/**
+ * Tells remark-rehype what to make of one of our nodes, going by the node's fields as they are now.
+ * What a plugin has added to its `data` stays.
+ */
+export function setHastData(node: Nodes, parent: Parent): void {
+  const data = hastData(node, parent)
+  if (!data) return
+  if (!node.data) {
+    node.data = data
+    return
+  }
+
+  const {hName = data.hName, hProperties = {}} = node.data
+  const added = Object.entries(hProperties).filter(
+    ([name]) => !/^data(?:Rdx|Component$)/.test(name)
+  )
+  const isOurs = hName === 'div' || hName === 'span'
+  node.data = {
+    ...node.data,
+    ...data,
+    ...(!isOurs && {hName}),
+    hProperties: {...Object.fromEntries(added), ...data.hProperties}
+  }
+}
+
+function hastData(node: Nodes, parent: Parent): Data | undefined {
+  switch (node.type) {
+    case 'rdxFlowComponent':
+    case 'rdxTextComponent':
+      return componentData(node)
+    case 'rdxVariable':
+      return variableData(node)
+    case 'rdxCrossRef':
+      return crossRefData(node)
+    case 'rdxCitation':
+      return citationData(node)
+    case 'rdxError':
+      return errorData(node, blockParents.has(parent.type))
+    case 'inlineCode':
+      return node.lang ? {hProperties: {className: [`language-${node.lang}`]}} : undefined
+    case 'defList':
+      return {hName: 'dl'}
+    case 'defListTerm':
+      return {hName: 'dt'}
+    case 'defListDescription':
+      return {hName: 'dd'}
+    default:
+      return undefined
+  }
 }
 
 /**
@@ -41,20 +102,20 @@ export function componentData(node: RdxComponent): Data {
     : {hName, hProperties, hChildren: [{type: 'text', value: node.body}]}
 }
 
-export function variableData({path}: RdxVariable): Data {
+function variableData({path}: RdxVariable): Data {
   return textElement('span', {dataRdxVariable: path}, `{$${path}}`)
 }
 
-export function crossRefData({target}: RdxCrossRef): Data {
+function crossRefData({target}: RdxCrossRef): Data {
   return textElement('a', {href: `#${target}`, dataRdxCrossRef: target}, target)
 }
 
-export function citationData({keys}: RdxCitation): Data {
+function citationData({keys}: RdxCitation): Data {
   const dataRdxCitation = keys.map(({id}) => id).join(' ')
   return textElement('cite', {dataRdxCitation}, citationText(keys))
 }
 
-export function errorData({ruleId, message, value}: RdxError, block: boolean): Data {
+function errorData({ruleId, message, value}: RdxError, block: boolean): Data {
   return textElement(block ? 'div' : 'span', {dataRdxError: ruleId, title: message}, value)
 }
 

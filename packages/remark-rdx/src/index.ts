@@ -1,3 +1,4 @@
+export {rdxFromMarkdown} from './from-markdown.js'
 export type {
   DefList,
   DefListDescription,
@@ -13,3 +14,7 @@ export type {
   RdxValue,
   RdxVariable
 } from './nodes.js'
+export type {Limits, Options} from './options.js'
+export {remarkRdx as default} from './plugin.js'
+export {rdx} from './syntax.js'
+export {rdxToMarkdown} from './to-markdown.js'

@@ -24,7 +24,8 @@ export function parseFenceInfo(meta: string | null | undefined, value: string): 
   for (const word of meta?.match(words) ?? []) {
     const field = textField.exec(word)
     if (field) info[field[1] as 'title' | 'caption'] = field[2] ?? field[3] ?? ''
-    else if (word === 'showLineNumbers' || word === 'diff' || word === 'variables') info[word] = true
+    else if (word === 'showLineNumbers' || word === 'diff' || word === 'variables')
+      info[word] = true
     else if (lineList.test(word)) ranges.push(word.slice(1, -1))
     else rest.push(word)
   }

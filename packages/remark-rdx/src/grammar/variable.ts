@@ -13,3 +13,13 @@ export function replaceVariables(
 ): string {
   return text.replace(variables, (asTyped, path: string) => replace(path, asTyped))
 }
+
+/**
+ * A destination has no nodes in it, so an escaped `\{$a}` would come out as a variable. This writes
+ * its dollar as `%24`, which is the same URL and no variable.
+ */
+export function hideEscapedVariables(destination: string): string {
+  return destination.replace(/\\\{\\?\$|\{\\\$|\\./g, (found) =>
+    found.length > 2 ? '{%24' : found
+  )
+}

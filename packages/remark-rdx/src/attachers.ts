@@ -1,0 +1,44 @@
+// remark-rdx has work to do at three points of a pipeline: at its own place, after every other
+// syntax extension, and before remark-rehype. Users name it once, in any order, so it adds the other
+// two itself while the processor freezes.
+
+import type {Processor} from 'unified'
+
+type Attacher = Processor['attachers'][number]
+type AnyPlugin = Pick<Attacher[0], 'name'>
+
+/** Attaches a plugin, unless the processor has one of that name, maybe from another version. */
+export function attachOnce(processor: Processor, plugin: AnyPlugin): void {
+  // Minified names say nothing.
+  const isSame = ([other]: Attacher) =>
+    other === plugin || (other.name === plugin.name && other.name.startsWith('remark'))
+  if (!processor.attachers.some(isSame)) processor.attachers.push([plugin] as Attacher)
+}
+
+/** Attaches a plugin after all the others. */
+export function attachLast(
+  processor: Processor,
+  plugin: AnyPlugin,
+  ...parameters: unknown[]
+): void {
+  detach(processor, plugin)
+  processor.attachers.push([plugin, ...parameters] as Attacher)
+}
+
+/** Attaches a plugin right before remark-rehype, if that is still to come. */
+export function attachBeforeRemarkRehype(processor: Processor, plugin: AnyPlugin): void {
+  detach(processor, plugin)
+  const index = processor.attachers.findIndex(
+    ([other, options], index) =>
+      index > processor.freezeIndex &&
+      // A minifier takes the name, but leaves the option.
+      (other.name === 'remarkRehype' || 'allowDangerousHtml' in Object(options))
+  )
+  if (index !== -1) processor.attachers.splice(index, 0, [plugin] as Attacher)
+}
+
+/** A copy of a frozen processor has our plugins already, and may have others after them. */
+function detach({attachers, freezeIndex}: Processor, plugin: AnyPlugin): void {
+  const index = attachers.findIndex(([other]) => other === plugin)
+  if (index > freezeIndex) attachers.splice(index, 1)
+}

@@ -1,0 +1,52 @@
+import {math} from 'micromark-extension-math'
+import {codes} from 'micromark-util-symbol'
+import type {Code, Construct, Effects, State, TokenizeContext} from 'micromark-util-types'
+import {canFollowMath, createMathScanner} from '../grammar/math.js'
+import {BlockState} from './block-state.js'
+import {atEndOfLine, factoryScanner} from './factory-lines.js'
+
+const remarkMathFlow = math().flow?.[codes.dollarSign] as Construct
+const openingFence = /\$\$+[ \t]*(?:\{#|[\r\n]|$)/y
+
+/** remark-math's display math, but only a label may follow the opening fence. */
+export const mathFlow: Construct = {
+  ...remarkMathFlow,
+  name: 'rdxMathFlow',
+  tokenize(effects, ok, nok) {
+    openingFence.lastIndex = this.now().offset
+    const opens = openingFence.test(BlockState.of(this.parser).source)
+    return opens ? remarkMathFlow.tokenize.call(this, effects, ok, nok) : nok
+  }
+}
+
+export const mathText: Construct = {name: 'rdxMathText', tokenize: tokenizeMathText}
+
+const afterMath: Construct = {partial: true, tokenize: tokenizeAfterMath}
+
+function tokenizeMathText(this: TokenizeContext, effects: Effects, ok: State, nok: State): State {
+  // What is left of an escaped variable: `\{$a}`.
+  if (this.previous === codes.leftCurlyBrace) return nok
+
+  const after: State = (code) => {
+    const double = this.sliceSerialize(effects.exit('rdxMathText')).startsWith('$$')
+    return double || atEndOfLine(code) ? ok(code) : effects.check(afterMath, ok, nok)(code)
+  }
+
+  return (code) => {
+    effects.enter('rdxMathText')
+    return factoryScanner(effects, after, nok, createMathScanner())(code)
+  }
+}
+
+/**
+ *     $3-$5
+ *         ^
+ */
+function tokenizeAfterMath(effects: Effects, ok: State, nok: State): State {
+  return (first: Code) => {
+    effects.enter('rdxValue')
+    effects.consume(first)
+    effects.exit('rdxValue')
+    return (second) => (canFollowMath(first, second) ? ok(second) : nok(second))
+  }
+}

@@ -1,0 +1,46 @@
+import {codes} from 'micromark-util-symbol'
+import type {Code, Construct, State, Token} from 'micromark-util-types'
+import type {Settings} from '../options.js'
+import {BlockState} from './block-state.js'
+
+/**
+ * Reads the whole document once, as a check, since micromark gives extensions no other way to its
+ * source. The block constructs look ahead in it, and the mdast extension quotes from it.
+ */
+export function readSource(settings: Settings): Construct {
+  // An attempt that succeeds has its `resolveAll` called, even when the check around it rewinds.
+  const toEnd: Construct = {
+    partial: true,
+    tokenize(effects, ok): State {
+      const {events, parser, sliceSerialize} = this
+      effects.enter('rdxDocument')
+      return inside
+
+      function inside(code: Code): State | undefined {
+        if (code !== codes.eof) {
+          effects.consume(code)
+          return inside
+        }
+        const {start, end} = effects.exit('rdxDocument')
+        // Only indentation can have come before.
+        BlockState.create(
+          parser,
+          sliceSerialize({start: events[0]?.[1].start ?? start, end}),
+          settings
+        )
+        return ok(code)
+      }
+    },
+    resolveAll(events, context) {
+      const state = BlockState.of(context.parser)
+      const start = events[0]?.[1].start ?? context.now()
+      const token: Token = {type: 'rdxDocument', start, end: start, _rdxSource: state.source}
+      // Inline HTML asks this too, once the blocks are done.
+      state.disable('codeIndented', false)
+      events.unshift(['enter', token, context], ['exit', token, context])
+      return events
+    }
+  }
+
+  return {partial: true, tokenize: (effects, ok) => effects.attempt(toEnd, ok)}
+}

@@ -1,0 +1,23 @@
+import type {} from 'micromark-util-types'
+
+declare module 'micromark-util-types' {
+  interface TokenTypeMap {
+    /** An empty token at the start, which brings the source to the mdast extension. */
+    rdxDocument: 'rdxDocument'
+    rdxTag: 'rdxTag'
+    /** `{$a}`, `{@a}` or `[@a]`, well formed or not. */
+    rdxReference: 'rdxReference'
+    rdxMathText: 'rdxMathText'
+    rdxCodeHint: 'rdxCodeHint'
+    rdxDescription: 'rdxDescription'
+    rdxDescriptionPrefix: 'rdxDescriptionPrefix'
+    /** The first delimiter of emphasis that nests past the limit. */
+    rdxTooDeep: 'rdxTooDeep'
+    /** The part of one of the above that is on one line. */
+    rdxValue: 'rdxValue'
+  }
+
+  interface Token {
+    _rdxSource?: string
+  }
+}

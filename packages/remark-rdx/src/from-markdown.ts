@@ -1,0 +1,120 @@
+import type {Nodes, Root} from 'mdast'
+import type {CompileContext, Extension, Token} from 'mdast-util-from-markdown'
+import {frontmatterFromMarkdown} from 'mdast-util-frontmatter'
+import type {} from 'mdast-util-gfm-table'
+import {mathFromMarkdown} from 'mdast-util-math'
+import {decodeString} from 'micromark-util-decode-string'
+import type {} from './constructs/tokens.js'
+import {limitFault} from './grammar/fault.js'
+import {readMath} from './grammar/math.js'
+import {hideEscapedVariables} from './grammar/variable.js'
+import {type Options, resolveOptions} from './options.js'
+import {Context} from './tree/context.js'
+import type {Draft} from './tree/draft.js'
+import {finishTree} from './tree/finish.js'
+import {inlineMath} from './tree/math.js'
+import {referenceNode} from './tree/reference.js'
+import {type Range, rangeOf} from './tree/source.js'
+import {readTagToken} from './tree/tag.js'
+
+const contexts = new WeakMap<Root, Context>()
+
+/** The mdast-util-from-markdown extension for RDX. Give it the options that `rdx` was given. */
+export function rdxFromMarkdown(options?: Options | null): Extension[] {
+  const settings = resolveOptions(options)
+
+  const extension: Extension = {
+    enter: {
+      rdxDocument(token) {
+        contexts.set(this.stack[0] as Root, new Context(token._rdxSource ?? '', settings))
+      },
+      rdxDescription(token) {
+        this.enter({type: 'defListDescription', children: []}, token)
+      },
+      rdxTag: skipInside,
+      rdxReference: skipInside,
+      rdxMathText: skipInside
+    },
+    exit: {
+      rdxDescription(token) {
+        this.exit(token)
+      },
+      rdxTag: leaf(readTagToken),
+      rdxReference: leaf(referenceNode),
+      rdxMathText: leaf((_, text, position) => ({...inlineMath(readMath(text)), position})),
+      rdxTooDeep(token) {
+        const fault = limitFault(settings.limits, 'depth')
+        append(this, contextOf(this).error(fault, tokenRange(token)))
+      },
+      rdxCodeHint: exitCodeHint,
+      resourceDestination: exitDestination,
+      definitionDestination: exitDestination
+    },
+    transforms: [
+      (tree) => {
+        const context = contexts.get(tree)
+        // A copy of a frozen processor has this extension twice.
+        contexts.delete(tree)
+        if (context) finishTree(context, tree)
+      }
+    ]
+  }
+
+  const matters = settings.frontmatter ? (['yaml', 'toml'] as const) : (['yaml'] as const)
+  return [frontmatterFromMarkdown([...matters]), mathFromMarkdown(), extension]
+}
+
+/** Keeps the line endings inside a token from becoming text. */
+function skipInside(this: CompileContext): undefined {
+  this.buffer()
+}
+
+/** Makes the handler for a token that is read as a whole, from its text. */
+function leaf(read: (context: Context, text: string, range: Range, inTable: boolean) => Draft) {
+  return function (this: CompileContext, token: Token): undefined {
+    this.resume()
+    const source = this.sliceSerialize(token)
+    const position = tokenRange(token)
+
+    if (token.type !== 'rdxMathText' && this.stack.some((node) => node.type === 'image')) {
+      // The description of an image is plain text.
+      append(this, {type: 'text', value: source, position})
+    } else {
+      append(this, read(contextOf(this), source, position, Boolean(this.data.inTable)))
+    }
+  }
+}
+
+function exitCodeHint(this: CompileContext, token: Token): undefined {
+  const parent = this.stack.at(-1)
+  const code = parent && 'children' in parent ? parent.children.at(-1) : undefined
+  if (code?.type !== 'inlineCode') return
+
+  code.lang = this.sliceSerialize(token).slice(1, -1)
+  rangeOf(code).end = tokenRange(token).end
+}
+
+function exitDestination(this: CompileContext, token: Token): undefined {
+  const node = this.stack.at(-1) as Nodes
+  const text = this.sliceSerialize(token)
+  const hidden = hideEscapedVariables(text)
+  if (hidden !== text && 'url' in node) {
+    node.url = decodeString(text[0] === '<' ? hidden.slice(1, -1) : hidden)
+  }
+}
+
+function contextOf({stack}: CompileContext): Context {
+  return contexts.get(stack[0] as Root) as Context
+}
+
+function append({stack}: CompileContext, node: Draft): void {
+  const parent = stack.at(-1) as {children: Draft[]}
+  parent.children.push(node)
+}
+
+function tokenRange({start, end}: Token): Range {
+  return {
+    start: {line: start.line, column: start.column, offset: start.offset},
+    end: {line: end.line, column: end.column, offset: end.offset}
+  }
+}

@@ -1,0 +1,25 @@
+import {htmlBlockNames, htmlRawNames} from 'micromark-util-html-tag-name'
+
+const name = /<(\/?)([a-z][a-zA-Z\d-]*)(?=[ \t\r\n>]|\/>|$)/y
+const value = `[^\\s"'=<>\`/]+|'[^'\\r\\n]*'|"[^"\\r\\n]*"`
+const attribute = `[ \\t]+[a-zA-Z_:][\\w.:-]*(?:[ \\t]*=[ \\t]*(?:${value}))?`
+const openerEnd = new RegExp(`(?:${attribute})*[ \\t]*/?>[ \\t]*(?:[\\r\\n]|$)`, 'y')
+const closerEnd = /[ \t]*>[ \t]*(?:[\r\n]|$)/y
+
+/**
+ * Which of CommonMark's two kinds of HTML block that end at a blank line starts at an offset: 6,
+ * with a block-level tag, or 7, with any whole tag alone on its line.
+ */
+export function findHtmlBlockKind(text: string, start: number): 6 | 7 | undefined {
+  name.lastIndex = start
+  const [found, slash, tagName = ''] = name.exec(text) ?? []
+  if (!found) return
+
+  const lowercase = tagName.toLowerCase()
+  if (htmlBlockNames.includes(lowercase)) return 6
+  if (!slash && text[start + found.length] !== '/' && htmlRawNames.includes(lowercase)) return
+
+  const end = slash ? closerEnd : openerEnd
+  end.lastIndex = start + found.length
+  return end.test(text) ? 7 : undefined
+}

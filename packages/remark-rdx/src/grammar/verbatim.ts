@@ -1,0 +1,57 @@
+import {codes} from 'micromark-util-symbol'
+import {endOfText, isSpace, type Outcome, type Scanner} from './scanner.js'
+
+/**
+ * Finds the closing tag of a verbatim component, from the end of its opening tag.
+ *
+ * Another opener of the same name, at the start of a line, means that this one was never closed.
+ */
+export function createBodyScanner(name: string): Scanner {
+  let atLineStart = false
+  let closing = false
+  let matched = 0
+
+  return inBody
+
+  function inBody(code: number): Scanner | Outcome {
+    if (code === endOfText) return 'unfinished'
+    if (code === codes.lessThan) return afterBracket
+    atLineStart = code === codes.lf || (atLineStart && code === codes.space)
+    return inBody
+  }
+
+  function afterBracket(code: number): Scanner | Outcome {
+    closing = code === codes.slash
+    matched = 0
+    if (closing) return inName
+    return atLineStart ? inName(code) : inBody(code)
+  }
+
+  function inName(code: number): Scanner | Outcome {
+    atLineStart = false
+    if (matched < name.length) return code === name.charCodeAt(matched++) ? inName : inBody(code)
+
+    if (code === codes.greaterThan) return closing ? 'ended' : 'unfinished'
+    if (isSpace(code)) return closing ? inName : 'unfinished'
+    return inBody(code)
+  }
+}
+
+/** The text between a verbatim component's tags, less the tags' lines and the common indentation. */
+export function readBody(text: string): string {
+  const [first = '', ...lines] = text.split(/\r\n?|\n/)
+  if (lines.length === 0) return first
+  if (isBlank(lines.at(-1) ?? '')) lines.pop()
+
+  const indent = lines.reduce(
+    (least, line) => (isBlank(line) ? least : Math.min(least, line.search(/[^ \t]/))),
+    Number.POSITIVE_INFINITY
+  )
+  const body = lines.map((line) => line.slice(indent))
+  // Text on the opening tag's line has no indentation to share.
+  return (isBlank(first) ? body : [first.trimStart(), ...body]).join('\n')
+}
+
+function isBlank(line: string): boolean {
+  return !/[^ \t]/.test(line)
+}

@@ -1,0 +1,45 @@
+import type {Root} from 'mdast'
+import type {Options as ToMarkdownExtension} from 'mdast-util-to-markdown'
+import remarkGfm from 'remark-gfm'
+import remarkParse from 'remark-parse'
+import type {Data, Plugin, Processor, Transformer} from 'unified'
+import {attachBeforeRemarkRehype, attachLast, attachOnce} from './attachers.js'
+import {beforeHast} from './before-hast.js'
+import {rdxFromMarkdown} from './from-markdown.js'
+import {type Options, resolveOptions} from './options.js'
+import {withinLimits} from './parse-limits.js'
+import {report} from './report.js'
+import {rdx} from './syntax.js'
+import {rdxToMarkdown} from './to-markdown.js'
+
+/**
+ * Adds RDX to a processor. It needs no other plugin, and is unharmed by remark-parse, remark-gfm,
+ * remark-frontmatter and remark-math, in any order.
+ *
+ * `parse` gives the finished tree. `run` puts the messages and `data.matter` on the file.
+ */
+export const remarkRdx = function remarkRdx(
+  this: Processor,
+  options?: Options | null
+): Transformer<Root> {
+  const settings = resolveOptions(options)
+
+  if (!this.parser) remarkParse.call(this)
+  attachOnce(this, remarkGfm)
+  attachBeforeRemarkRehype(this, beforeHast)
+  attachLast(this, rdxSyntax, options)
+
+  return (tree, file) => {
+    report(tree, file, settings)
+    this.data('rdxMdastHooks')?.parsed(tree, file)
+  }
+} as Plugin<[(Options | null)?], Root, Root>
+
+/** Attached last, because micromark tries the last extension first. */
+function rdxSyntax(this: Processor, options?: Options | null): void {
+  const data: Data & {toMarkdownExtensions?: ToMarkdownExtension[]} = this.data()
+  data.micromarkExtensions = [...(data.micromarkExtensions ?? []), rdx(options)]
+  data.fromMarkdownExtensions = [...(data.fromMarkdownExtensions ?? []), rdxFromMarkdown(options)]
+  data.toMarkdownExtensions = [...(data.toMarkdownExtensions ?? []), rdxToMarkdown()]
+  if (this.parser) this.parser = withinLimits(this.parser, resolveOptions(options))
+}

@@ -1,0 +1,36 @@
+import type {Fault} from '../grammar/fault.js'
+import type {Finding, RdxError} from '../nodes.js'
+import type {Settings} from '../options.js'
+import {type Range, Source} from './source.js'
+
+/** What the steps that finish one tree share. */
+export class Context {
+  readonly source: Source
+  readonly settings: Settings
+  readonly findings: Finding[] = []
+
+  constructor(text: string, settings: Settings) {
+    this.source = new Source(text)
+    this.settings = settings
+  }
+
+  warn(fault: Fault, place: Range): void {
+    this.findings.push({...fault, fatal: false, place})
+  }
+
+  report(fault: Fault, place: Range): void {
+    this.findings.push({...fault, fatal: true, place})
+  }
+
+  /** Reports a fault, and makes the node that stands for the source in `range`. */
+  error(fault: Fault, range: Range, place: Range = range): RdxError {
+    this.report(fault, {start: {...place.start}, end: {...place.end}})
+    return this.errorNode(fault, range)
+  }
+
+  /** The node for a fault that has been reported. */
+  errorNode({ruleId, reason}: Fault, range: Range): RdxError {
+    const value = this.source.slice(range)
+    return {type: 'rdxError', ruleId, message: reason, value, position: range}
+  }
+}

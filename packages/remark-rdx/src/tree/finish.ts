@@ -1,0 +1,51 @@
+import type {Parent, Root, RootContent} from 'mdast'
+import {limitFault} from '../grammar/fault.js'
+import {setHastData} from '../hast-data.js'
+import {placeAutolinks} from './autolink.js'
+import {pairBlocks} from './blocks.js'
+import type {Context} from './context.js'
+import {checkFrontmatter} from './frontmatter.js'
+import {rangeOf} from './source.js'
+
+/** Nodes that count as a level of nesting. */
+const levels = new Set([
+  'blockquote',
+  'defList',
+  'delete',
+  'emphasis',
+  'footnoteDefinition',
+  'list',
+  'rdxFlowComponent',
+  'rdxTextComponent',
+  'strong'
+])
+
+/** Turns the tokenizer's tree, where tags stand one by one, into the finished one. */
+export function finishTree(context: Context, tree: Root): void {
+  checkFrontmatter(context, tree)
+  placeAutolinks(context.source, tree)
+  pairBlocks(context, tree)
+  finishChildren(context, tree, 0)
+  attachFindings(context, tree)
+}
+
+export function attachFindings({findings}: Context, tree: Root): void {
+  if (findings.length === 0) return
+  findings.sort((a, b) => (a.place.start.offset ?? 0) - (b.place.start.offset ?? 0))
+  tree.data = {...tree.data, rdxFindings: findings}
+}
+
+function finishChildren(context: Context, parent: Parent, depth: number): void {
+  const {limits} = context.settings
+  const {children} = parent
+
+  for (let index = 0; index < children.length; index++) {
+    let node = children[index] as RootContent
+    const level = levels.has(node.type) ? depth + 1 : depth
+    if (level > limits.depth) {
+      node = children[index] = context.error(limitFault(limits, 'depth'), rangeOf(node))
+    }
+    setHastData(node, parent)
+    if ('children' in node) finishChildren(context, node, level)
+  }
+}

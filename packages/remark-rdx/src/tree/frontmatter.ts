@@ -1,0 +1,107 @@
+import type {Literal, Root} from 'mdast'
+import {parseDocument} from 'yaml'
+import {type Fault, isDeeperThan, limitFault} from '../grammar/fault.js'
+import type {Settings} from '../options.js'
+import type {Context} from './context.js'
+import {rangeOf} from './source.js'
+
+export type Matter = Record<string, unknown>
+
+interface MatterFault extends Fault {
+  /** Where in the text between the fences, from 1. */
+  line: number
+  column: number
+}
+
+/** What parsing found in a node, kept so that the first `run` need not parse it again. */
+const parsed = new WeakMap<Literal, {value: string; matter: Matter}>()
+
+/** Turns frontmatter that cannot be read into an error. */
+export function checkFrontmatter(context: Context, tree: Root): void {
+  const node = findFrontmatter(tree, context.settings)
+  if (!node) return
+
+  const result = readFrontmatter(node, context.settings)
+  if ('matter' in result) {
+    parsed.set(node, {value: node.value, matter: result.matter})
+    return
+  }
+
+  const {source} = context
+  const {line, column, ...fault} = result
+  const range = rangeOf(node)
+  const faultLine = Math.min(line + 1, range.end.line)
+  const end = source.lineEnd(faultLine)
+  const place = source.range(Math.min(source.lineStart(faultLine) + column - 1, end), end)
+  tree.children[0] = context.error(fault, range, place)
+}
+
+/** The data of a tree's frontmatter, if it has any. */
+export function takeMatter(tree: Root, settings: Settings): Matter | undefined {
+  const node = findFrontmatter(tree, settings)
+  if (!node) return
+
+  const known = parsed.get(node)
+  // Files must not share one object.
+  parsed.delete(node)
+  if (known?.value === node.value) return known.matter
+  const result = readFrontmatter(node, settings)
+  return 'matter' in result ? result.matter : undefined
+}
+
+function findFrontmatter(tree: Root, settings: Settings): Literal | undefined {
+  const node = tree.children?.[0] as Literal | undefined
+  return node?.type === 'yaml' || (node?.type === 'toml' && settings.frontmatter) ? node : undefined
+}
+
+function readFrontmatter(node: Literal, settings: Settings): {matter: Matter} | MatterFault {
+  const {frontmatter: parse = parseYaml, limits} = settings
+  let data: unknown
+
+  try {
+    data = parse(node.value, node.type === 'toml' ? '+++' : '---') ?? {}
+  } catch (error) {
+    const {message = String(error), line, column} = Object(error)
+    // The rest of a message is a code frame, which would show the wrong line numbers.
+    const [reason = ''] = String(message).split(/[\r\n]/)
+    return {
+      ruleId: 'invalid-frontmatter',
+      reason: `Invalid frontmatter: ${reason.slice(0, 200).replace(/\p{Cc}/gu, ' ')}`,
+      line: Number.isInteger(line) && line > 0 ? line : 1,
+      column: Number.isInteger(column) && column > 0 ? column : 1
+    }
+  }
+
+  if (typeof data !== 'object' || Array.isArray(data)) {
+    const reason =
+      'Invalid frontmatter, expected keys with values, such as `title: Tides`; ' +
+      'if the `---` on the first line is a rule, write `***`'
+    return {ruleId: 'invalid-frontmatter', reason, line: 1, column: 1}
+  }
+  if (isDeeperThan(data, limits.depth)) return {...limitFault(limits, 'depth'), line: 1, column: 1}
+  return {matter: data as Matter}
+}
+
+const advice: Record<string, string> = {
+  BLOCK_AS_IMPLICIT_KEY: 'put a value that holds `: ` in quotes',
+  DUPLICATE_KEY: 'remove one of the two',
+  TAB_AS_INDENT: 'indent with spaces'
+}
+
+function parseYaml(text: string): unknown {
+  // YAML has no line ending of CR alone. The tags of YAML 1.1 would give dates, sets and bytes.
+  const yaml = text.replace(/\r(?!\n)/g, '\n')
+  const document = parseDocument(yaml, {
+    resolveKnownTags: false,
+    prettyErrors: false,
+    logLevel: 'silent'
+  })
+  const [error] = document.errors
+  if (!error) return document.toJS()
+
+  const lines = yaml.slice(0, error.pos[0]).split('\n')
+  const fix =
+    advice[error.code] ?? 'check the indentation, and put values with punctuation in quotes'
+  const place = {line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1}
+  throw Object.assign(new Error(`${error.message}; ${fix}`), place)
+}
