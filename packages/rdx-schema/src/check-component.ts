@@ -47,7 +47,7 @@ export function checkComponent<Use extends ComponentUse>(
 
 function checkProp(owner: ComponentUse, name: string, prop: ResolvedProp): MaybeAsync<PropOutcome> {
   const attribute = owner.attributes.get(name)
-  const use = {component: owner.name, name, place: attribute?.place ?? owner.place}
+  const use = {subject: owner, name, place: attribute?.place ?? owner.place}
 
   if (!attribute) {
     if (prop.type === 'validator') return validateAbsent(use, prop)

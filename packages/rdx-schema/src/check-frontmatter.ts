@@ -27,7 +27,7 @@ export function checkFrontmatter(
   })
 }
 
-/** Frontmatter that did not parse has its error, and its keys only seem to be missing. */
+/** Frontmatter that did not parse, or is past a limit, has its error, and its keys only seem to be missing. */
 function isUnreadable({children: [first]}: Root): boolean {
-  return first?.type === 'rdxError' && first.ruleId === 'invalid-frontmatter'
+  return first?.type === 'rdxError' && /^\ufeff?(?:---|\+\+\+)/.test(first.value)
 }

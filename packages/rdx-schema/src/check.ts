@@ -1,14 +1,14 @@
 import type {Root} from 'mdast'
 import {type ComponentOutcome, checkComponent} from './check-component.js'
 import {checkFrontmatter, type FrontmatterOutcome} from './check-frontmatter.js'
-import {type Diagnostic, type Fault, toDiagnostic} from './diagnostic.js'
+import type {Fault} from './diagnostic.js'
 import {after, all, type MaybeAsync} from './maybe-async.js'
 import {type MdastUse, readComponents} from './read-mdast.js'
 import type {ResolvedSchema} from './resolve/schema.js'
 
 export interface Outcome {
   /** In document order. */
-  diagnostics: Diagnostic[]
+  faults: Fault[]
   components: Array<ComponentOutcome<MdastUse>>
   frontmatter: FrontmatterOutcome
 }
@@ -18,7 +18,7 @@ export function check(tree: Root, schema: ResolvedSchema, matter: unknown): Mayb
   return after(checkFrontmatter(tree, schema, matter), (frontmatter) =>
     after(all(readComponents(tree).map((use) => checkComponent(use, schema))), (components) => {
       const faults = [frontmatter, ...components].flatMap(({faults}) => faults)
-      return {diagnostics: faults.sort(byPlace).map(toDiagnostic), components, frontmatter}
+      return {faults: faults.sort(byPlace), components, frontmatter}
     })
   )
 }

@@ -1,8 +1,10 @@
 import type {RdxValue} from 'remark-rdx'
-import type {Position} from 'unist'
+import type {Node, Position} from 'unist'
 
 /** One use of a component: all that the rules know of it, whichever kind of tree it stands in. */
 export interface ComponentUse {
+  /** For the `ancestors` of a message. Rules do not read it. */
+  node: Node
   name: string
   place: Position | undefined
   /** By name. Of two with one name, the last. */

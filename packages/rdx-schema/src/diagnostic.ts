@@ -1,5 +1,6 @@
 import type {Position} from 'unist'
 import type {VFile} from 'vfile'
+import type {ComponentUse} from './component-use.js'
 import {didYouMean} from './suggest.js'
 import {excerpt} from './wording.js'
 
@@ -17,7 +18,7 @@ export type RuleId =
 export interface Fault {
   ruleId: RuleId
   /** The component at fault; `undefined` for the frontmatter. */
-  component: string | undefined
+  subject: ComponentUse | undefined
   place: Position | undefined
   /** What is wrong. */
   message: string
@@ -31,15 +32,18 @@ export interface Fault {
   suggestion?: string | undefined
 }
 
-export interface Diagnostic extends Fault {
+export interface Diagnostic extends Omit<Fault, 'subject'> {
+  /** The name of the component at fault; `undefined` for the frontmatter. */
+  component: string | undefined
   severity: 'error' | 'warning'
   /** As in ``Notice:1:1: error: missing required prop `type` ``. */
   toString(): string
 }
 
-export function toDiagnostic(fault: Fault): Diagnostic {
+export function toDiagnostic({subject, ...fault}: Fault): Diagnostic {
   const diagnostic: Diagnostic = {
     ...fault,
+    component: subject?.name,
     severity: fault.ruleId === 'unknown-prop' ? 'warning' : 'error',
     actual: fault.actual && excerpt(fault.actual),
     // The lists are the schema's own, and the next file is checked against them.
@@ -56,12 +60,16 @@ function print(this: Diagnostic): string {
   return `${excerpt(component)}${at}: ${severity}: ${message}${hint}`
 }
 
-export function report(file: VFile, diagnostic: Diagnostic): void {
+export function report(file: VFile, fault: Fault): void {
+  const diagnostic = toDiagnostic(fault)
   const {component, message, fix, suggestion, place, ruleId, actual, expected} = diagnostic
   const subject = component === undefined ? 'Frontmatter' : `\`<${excerpt(component)}>\``
   const reason = `${subject}: ${message}; ${suggestion === undefined ? fix : didYouMean(suggestion)}`
 
-  Object.assign(file.message(reason, {place, ruleId, source: 'rdx-schema'}), {
+  // In a tree without positions, this is how a renderer finds the component.
+  const ancestors = fault.subject && [fault.subject.node]
+
+  Object.assign(file.message(reason, {ancestors, place, ruleId, source: 'rdx-schema'}), {
     fatal: diagnostic.severity === 'error',
     actual,
     expected

@@ -11,14 +11,17 @@ export function failOnErrors(file: VFile): void {
 
   const prefix = file.path ? `${file.path}:` : ''
   const lines = errors.map(
-    ({line = 1, column = 1, reason, ruleId}) => `${prefix}${line}:${column}: ${reason} [${ruleId}]`
+    ({line = 1, column = 1, reason, ruleId}) => `${prefix}${line}:${column}: ${reason} (${ruleId})`
   )
   const count = errors.length === 1 ? '1 error' : `${errors.length} errors`
   const {place, ruleId, source} = first
 
-  throw Object.assign(new VFileMessage([count, ...lines].join('\n'), {place, ruleId, source}), {
-    fatal: true,
-    file: file.path,
-    errors
-  })
+  throw Object.assign(
+    new VFileMessage([`RDX found ${count}`, ...lines].join('\n'), {place, ruleId, source}),
+    {
+      fatal: true,
+      file: file.path,
+      errors
+    }
+  )
 }

@@ -21,8 +21,8 @@ export function rdxSchema(schema: Schema): Transformer<Root> {
   return (tree, file) => {
     const {matter = {}} = file.data
 
-    return after(check(tree, resolved, matter), ({diagnostics, components, frontmatter}) => {
-      for (const diagnostic of diagnostics) report(file, diagnostic)
+    return after(check(tree, resolved, matter), ({faults, components, frontmatter}) => {
+      for (const fault of faults) report(file, fault)
       for (const component of components) addDefaultProps(component)
       if (frontmatter.output) file.data.matter = withDefaultKeys(matter, frontmatter.output)
       if (resolved.failOnError) failOnErrors(file)

@@ -1,6 +1,6 @@
 import type {Root} from 'mdast'
 import {check} from './check.js'
-import type {Diagnostic} from './diagnostic.js'
+import {type Diagnostic, toDiagnostic} from './diagnostic.js'
 import {resolveSchema} from './resolve/schema.js'
 import type {Schema} from './schema.js'
 
@@ -17,7 +17,7 @@ export interface ValidateOptions {
  */
 export function validate(tree: Root, schema: Schema, options?: ValidateOptions): Diagnostic[] {
   const outcome = check(tree, resolveSchema(schema), options?.matter)
-  if (!(outcome instanceof Promise)) return outcome.diagnostics
+  if (!(outcome instanceof Promise)) return outcome.faults.map(toDiagnostic)
 
   // Nobody will wait for it, and a rejection would end the process.
   outcome.catch(() => {})
@@ -32,5 +32,5 @@ export async function validateAsync(
   schema: Schema,
   options?: ValidateOptions
 ): Promise<Diagnostic[]> {
-  return (await check(tree, resolveSchema(schema), options?.matter)).diagnostics
+  return (await check(tree, resolveSchema(schema), options?.matter)).faults.map(toDiagnostic)
 }

@@ -16,15 +16,15 @@ export function childNotAllowed(
   const allowed = expected.length > 0 ? alternatives(expected) : 'no components'
   return use.children
     .filter(({name}) => !expected.includes(name))
-    .map(({name, place}) => ({
+    .map((child) => ({
       ruleId: 'child-not-allowed',
-      component: name,
-      place,
+      subject: child,
+      place: child.place,
       message: `not allowed in \`<${use.name}>\`, which takes ${allowed}`,
       fix: expected.length > 0 ? 'move it out, or into an allowed child' : 'move it out',
-      actual: name,
+      actual: child.name,
       expected,
       // A declared name is no slip of the pen: that component is in the wrong place.
-      suggestion: schema.components.has(name) ? undefined : suggest(name, expected)
+      suggestion: schema.components.has(child.name) ? undefined : suggest(child.name, expected)
     }))
 }

@@ -13,7 +13,7 @@ export function enumValue(use: PropUse, prop: PlainProp, value: RdxValue): Fault
   const found = value ? quote(value) : describeValue(value)
   return {
     ruleId: 'enum-value',
-    component: use.component,
+    subject: use.subject,
     place: use.place,
     message: `prop ${quote(use.name)} takes ${alternatives(values)}, not ${found}`,
     fix: 'use one of those, or add it to `values` in the schema',

@@ -9,7 +9,7 @@ export function frontmatterType(issue: Issue, matter: unknown, place: Position |
   const {path, message} = issue
   const value = valueAt(matter, path)
   const key = pathText(path)
-  const fault = {ruleId: 'frontmatter-type', component: undefined, place} as const
+  const fault = {ruleId: 'frontmatter-type', subject: undefined, place} as const
 
   if (value === undefined) {
     return {

@@ -4,10 +4,10 @@ import type {ResolvedProp} from '../resolve/prop.js'
 import {quote} from '../wording.js'
 import type {PropUse} from './prop.js'
 
-export function missingProp({component, name, place}: PropUse, prop: ResolvedProp): Fault {
+export function missingProp({subject, name, place}: PropUse, prop: ResolvedProp): Fault {
   return {
     ruleId: 'missing-prop',
-    component,
+    subject,
     place,
     message: `missing required prop ${quote(name)}`,
     fix: howToAdd(name, prop),

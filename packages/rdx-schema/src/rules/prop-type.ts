@@ -11,11 +11,11 @@ import type {PropUse} from './prop.js'
 export function propType(use: PropUse, prop: PlainProp, value: RdxValue): Fault | undefined {
   if (fitsType(value, prop.type)) return undefined
 
-  const {component, name, place} = use
+  const {subject, name, place} = use
   const rewritten = rewrite(value, prop.type)
   return {
     ruleId: 'prop-type',
-    component,
+    subject,
     place,
     message: `prop ${quote(name)} takes ${describeType(prop)}, not ${describeValue(value)}`,
     fix: rewritten

@@ -1,10 +1,11 @@
 import type {RdxValue} from 'remark-rdx'
 import type {Position} from 'unist'
+import type {ComponentUse} from '../component-use.js'
 import type {Fault} from '../diagnostic.js'
 
 /** The prop that a rule looks at. */
 export interface PropUse {
-  component: string
+  subject: ComponentUse
   name: string
   /** Of the attribute, or of the component when there is none. */
   place: Position | undefined

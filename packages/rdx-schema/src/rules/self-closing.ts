@@ -9,7 +9,7 @@ export function selfClosing(use: ComponentUse, component: ResolvedComponent): Fa
   return [
     {
       ruleId: 'self-closing',
-      component: use.name,
+      subject: use,
       place: use.place,
       message: 'unexpected children in a self-closing component',
       fix: 'move them out, and end the tag with `/>`',

@@ -4,14 +4,15 @@ import type {ResolvedSchema} from '../resolve/schema.js'
 import {suggest} from '../suggest.js'
 
 /** A component that the schema does not declare is a fault if the schema is strict. */
-export function unknownComponent({name, place}: ComponentUse, schema: ResolvedSchema): Fault[] {
+export function unknownComponent(use: ComponentUse, schema: ResolvedSchema): Fault[] {
   if (!schema.strict) return []
 
+  const {name, place} = use
   const expected = [...schema.components.keys()]
   return [
     {
       ruleId: 'unknown-component',
-      component: name,
+      subject: use,
       place,
       message: 'unknown component',
       fix: 'correct the name, or declare it under `components` in the schema',

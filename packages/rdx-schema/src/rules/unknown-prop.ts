@@ -9,13 +9,13 @@ export function unknownProp(use: ComponentUse, {props}: ResolvedComponent): Faul
   const unknown = [...use.attributes].filter(([name]) => !props.has(name))
   if (unknown.length === 0) return []
 
-  // A prop that the tag has already is not what was meant.
-  const expected = [...props.keys()].filter((name) => !use.attributes.has(name))
+  // A prop that the author wrote as well is not what was meant; an added default may be.
+  const expected = [...props.keys()].filter((name) => !use.attributes.get(name)?.place)
   const fix = 'remove it, or declare it under `props` in the schema'
 
   return unknown.map(([name, {place}]) => ({
     ruleId: 'unknown-prop',
-    component: use.name,
+    subject: use,
     place: place ?? use.place,
     message: `unknown prop ${quote(name)}`,
     fix: expected.length > 0 ? `use ${alternatives(expected)}, ${fix}` : fix,

@@ -40,7 +40,7 @@ export function validateValue(
   })
 }
 
-function refusal({component, name, place}: PropUse, value: RdxValue, issues: Issue[]): Fault {
+function refusal({subject, name, place}: PropUse, value: RdxValue, issues: Issue[]): Fault {
   const reasons = issues
     .slice(0, mostIssues)
     .map(({path, message}) =>
@@ -50,7 +50,7 @@ function refusal({component, name, place}: PropUse, value: RdxValue, issues: Iss
 
   return {
     ruleId: 'prop-type',
-    component,
+    subject,
     place,
     message: `invalid prop ${quote(name)} (${reasons.join('; ')})`,
     fix: 'correct the value',
