@@ -1,0 +1,26 @@
+import type {RootContent} from 'hast'
+import type {Html} from 'mdast'
+import type {Raw} from 'mdast-util-to-hast'
+import {stringProperty} from './elements.js'
+
+// No HTML can make an attribute with a space in its name.
+const property = 'rdx html'
+
+/**
+ * An author's HTML, dressed as an empty element so that rehype-raw lets it by unparsed. Afterwards
+ * nothing could tell the author's elements from anyone else's.
+ */
+export function toCarrier(node: Html): Html {
+  const raw: Raw = {type: 'raw', value: node.value, position: node.position}
+  const hProperties = {[property]: JSON.stringify(raw)}
+  return {...node, data: {hName: 'rdx-html', hProperties, hChildren: []}}
+}
+
+export function isCarrier(node: RootContent): boolean {
+  return node.type === 'element' && property in node.properties
+}
+
+export function fromCarrier(node: RootContent): Raw | undefined {
+  const json = stringProperty(node, property)
+  return json === undefined ? undefined : JSON.parse(json)
+}

@@ -1,0 +1,62 @@
+import type {Raw} from 'mdast-util-to-hast'
+import type {Point, Position} from 'unist'
+
+/** Something that starts with `<` in a piece of HTML. */
+export interface Markup {
+  kind: 'start' | 'end' | 'comment' | 'declaration'
+  /** In lowercase. Empty for a comment or a declaration. */
+  name: string
+  /** Whether it ends within its piece. */
+  finished: boolean
+  selfClosing: boolean
+  position: Position | undefined
+}
+
+// No part must be followed by anything, so nothing is ever read twice.
+const markup =
+  /<!--(?:-?>|[\s\S]*?(?:--!?>|$))|<[!?][^>]*>?|<(\/?)([a-z][^\s/>]*)(?:[^=>]+|=\s*(?:"[^"]*"?|'[^']*'?)?)*(>?)/gi
+const textOnly = /^(?:iframe|noembed|noframes|script|style|textarea|title|xmp)$/
+
+/**
+ * Lists the tags in a piece of HTML, roughly.
+ *
+ * Safety does not rest on this. It is for what a parser does not tell: which tags it ignored, and
+ * whether it is worth starting.
+ */
+export function scan({value, position}: Raw): Markup[] {
+  const found: Markup[] = []
+  const pointAt = position && locator(value, position.start)
+  let textUntil: string | undefined
+
+  for (const match of value.matchAll(markup)) {
+    const [text, slash, tag, bracket] = match
+    const name = tag?.toLowerCase() ?? ''
+    if (textUntil && name !== textUntil) continue
+    textUntil = !slash && textOnly.test(name) ? name : undefined
+
+    const comment = text.startsWith('<!--')
+    found.push({
+      kind: tag ? (slash ? 'end' : 'start') : comment ? 'comment' : 'declaration',
+      name,
+      finished: tag ? bracket === '>' : !comment || /--!?>$/.test(text),
+      selfClosing: text.endsWith('/>'),
+      position: pointAt && {start: pointAt(match.index), end: pointAt(match.index + text.length)}
+    })
+  }
+  return found
+}
+
+/** Gives the point of an index in `value`. Indexes must come in order. */
+function locator(value: string, start: Point): (index: number) => Point {
+  let {line, column} = start
+  let at = 0
+
+  return (index) => {
+    for (; at < index; at++) {
+      const ends = value[at] === '\n' || (value[at] === '\r' && value[at + 1] !== '\n')
+      line += ends ? 1 : 0
+      column = ends ? 1 : column + 1
+    }
+    return {line, column, offset: start.offset === undefined ? undefined : start.offset + index}
+  }
+}

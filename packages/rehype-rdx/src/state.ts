@@ -1,0 +1,56 @@
+import type {Position} from 'unist'
+import type {VFile} from 'vfile'
+import type {VFileMessage} from 'vfile-message'
+import type {Variables} from './options.js'
+import type {Settings} from './settings.js'
+
+/** What one run over one file shares. */
+export interface State {
+  settings: Settings
+  file: VFile
+  /** The host's variables. Asked for once, and only if the page uses a variable. */
+  hostVariables(): Variables
+  /** Puts a warning on the file, unless the same one is already at that place. */
+  warn(ruleId: string, reason: string, place: Position | undefined): void
+  fail(ruleId: string, reason: string, place: Position | undefined): VFileMessage
+  /** Present when the mdast was seen. Its variables and URLs are then already dealt with. */
+  source?: Source
+}
+
+/** What only the mdast can tell. */
+export interface Source {
+  isPluginHtml(node: {value: string; position?: Position | undefined}): boolean
+  attributePlace(component: Position, name: string): Position | undefined
+}
+
+export function createState(settings: Settings, file: VFile): State {
+  const {variables} = settings
+  const warned = new Set<string>()
+  let host: Variables | undefined
+
+  return {
+    settings,
+    file,
+    hostVariables() {
+      host ??= (typeof variables === 'function' ? variables(file) : variables) ?? {}
+      return host
+    },
+    warn(ruleId, reason, place) {
+      const key = `${place?.start.line}:${place?.start.column} ${reason}`
+      if (warned.has(key)) return
+      warned.add(key)
+      file.message(reason, {place, ruleId, source: 'rehype-rdx'})
+    },
+    fail(ruleId, reason, place) {
+      const message = file.message(reason, {place, ruleId, source: 'rehype-rdx'})
+      message.fatal = true
+      return message
+    }
+  }
+}
+
+/** An author's text for a message: short, and with nothing that a terminal would act on. */
+export function quote(text: string): string {
+  const short = text.length > 60 ? `${text.slice(0, 59)}…` : text
+  return `\`${short.replace(/[\p{Cc}\p{Cf}]/gu, '\uFFFD')}\``
+}

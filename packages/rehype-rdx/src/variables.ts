@@ -1,0 +1,65 @@
+import type {RdxValue} from 'remark-rdx'
+import {parseFenceInfo, propText, replaceVariables} from 'remark-rdx/internal'
+import type {Position} from 'unist'
+import {toJson} from './json.js'
+import {quote, type State} from './state.js'
+
+/** A copy of a variable's value, or `undefined` and a warning. */
+export function variableValue(
+  path: string,
+  place: Position | undefined,
+  state: State
+): RdxValue | undefined {
+  const value = toJson(lookUp(path, state))
+  if (value === undefined) {
+    state.warn(
+      'undefined-variable',
+      `Undefined variable ${quote(`$${path}`)}; correct the name, or define it in the ` +
+        'frontmatter or under `variables`',
+      place
+    )
+  }
+  return value
+}
+
+/** A variable as text. An undefined one shows as it was typed. */
+export function variableText(path: string, place: Position | undefined, state: State): string {
+  const value = variableValue(path, place, state)
+  return value === undefined ? `{$${path}}` : valueText(value)
+}
+
+/** `text` with its `{$variables}` filled in. */
+export function interpolate(text: string, place: Position | undefined, state: State): string {
+  return replaceVariables(text, (path) => variableText(path, place, state))
+}
+
+/** Whether a fence asks for its variables to be filled in. */
+export function fenceHasVariables(meta: string | null | undefined, code: string): boolean {
+  return Boolean(meta?.includes('variables') && parseFenceInfo(meta, code).variables)
+}
+
+function lookUp(path: string, state: State): unknown {
+  const segments = path.split('.')
+  const [name = ''] = segments
+  const host = state.hostVariables()
+  const frontmatter = state.file.data.matter ?? {}
+  // The host owns a name whole: frontmatter cannot fill in `user.role` where the host has no role.
+  const scope = Object.hasOwn(host, name)
+    ? host
+    : name === 'frontmatter'
+      ? {frontmatter}
+      : frontmatter
+
+  return segments.reduce(ownProperty, scope)
+}
+
+function ownProperty(value: unknown, key: string): unknown {
+  return typeof value === 'object' && value !== null && Object.hasOwn(value, key)
+    ? Reflect.get(value, key)
+    : undefined
+}
+
+function valueText(value: RdxValue): string {
+  if (value === null) return ''
+  return Array.isArray(value) ? value.map(valueText).join(', ') : propText(value)
+}
