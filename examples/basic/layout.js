@@ -23,7 +23,7 @@ export function layout(page, pages, site) {
       ]),
       h('body', [
         h('header', h('strong', site.name), h('nav', {ariaLabel: 'Pages'}, links)),
-        h('main', {type: 'raw', value: page.html}),
+        h('main', [{type: 'raw', value: page.html}]),
         h('nav.contents', {ariaLabel: 'On this page'}, h('p', 'On this page'), h('ul', sections))
       ])
     ])
