@@ -30,6 +30,12 @@ test('warnings go to stderr, and do not fail', () => {
   expect(stderr).toMatch(/^<stdin>:1:1: warning: .*\[removed-html]/)
 })
 
+test('a terminal gets no control character from a document', () => {
+  const env = {NODE_OPTIONS: '--import=data:text/javascript,process.stdout.isTTY=true'}
+  const {stdout} = rdx(folderWith({}), ['render', '-'], {input: 'a\u001Bc\u202E', env})
+  expect(stdout).toBe('<p>a&#27;c&#8238;</p>\n')
+})
+
 test('errors give no HTML, and leave the last output', () => {
   const folder = folderWith({'a.rdx': '</A>', 'a.html': 'old'})
   expect(rdx(folder, ['render', 'a.rdx'])).toMatchObject({status: 1, stdout: ''})

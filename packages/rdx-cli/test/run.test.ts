@@ -36,7 +36,7 @@ test.each([
   [['render', 'a.rdx', '-o', '.'], '.: error: Cannot write the file'],
   [['render', 'a.rdx', '-o', './a.rdx'], 'over its own source'],
   [['check', '--config', 'gone.ts'], 'gone.ts: error: Cannot read the file'],
-  [['check', '--config', 'throws.js'], 'throws.js: error: No key [invalid-config]'],
+  [['check', '--config', 'throws.js'], 'throws.js:1:7: error: No key [invalid-config]'],
   [['check', '--schema', 'broken.json'], 'broken.json:1:12: error:'],
   [['check', '--schema', 'wrong.json'], 'wrong.json: error: Invalid schema at `strict`']
 ])('%j is a wrong call', (args, text) => {

@@ -97,8 +97,8 @@ describe('a fault names its file', () => {
   const usesSchema = {[json]: '{"schema": "a.json"}'}
 
   test.each([
-    [{[json]: '{\n  "html": "allow",\n}'}, json, /expected JSON/, {line: 3, column: 1}],
-    [{[json]: ''}, json, /expected JSON/, {}],
+    [{[json]: '{\n  "html": "allow",\n}'}, json, /`}`, expected JSON/, {line: 3, column: 1}],
+    [{[json]: ''}, json, /end of file, expected JSON/, {}],
     [{[json]: '[]'}, json, /expected an object, not an array/, {}],
     [{[json]: '{"htm": 1}'}, json, /`htm`: unknown key/, {ruleId: 'invalid-config'}],
     [{[json]: '{"schema": 1}'}, json, /Invalid schema/, {}],

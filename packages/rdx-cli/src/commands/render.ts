@@ -34,6 +34,15 @@ A document with errors gives no HTML, unless the config has \`errors: 'render'\`
     if (html === undefined) return
 
     const text = html && `${html}\n`
-    await (output === '-' ? write(process.stdout, text) : writeFile(output, text))
+    if (output !== '-') await writeFile(output, text)
+    else await write(process.stdout, process.stdout.isTTY ? escapeControls(text) : text)
   }
 })
+
+/** HTML leaves control characters as they are, and a terminal would obey them. */
+function escapeControls(html: string): string {
+  return html.replace(
+    /(?![\t\n]|\r\n)[\p{Control}\p{Bidi_Control}]/gu,
+    (character) => `&#${character.charCodeAt(0)};`
+  )
+}

@@ -29,7 +29,7 @@ export function decode(bytes: Uint8Array, path: string): string {
     throw fault(
       path,
       'invalid-encoding',
-      `Unexpected NUL byte: the file is binary, or its encoding is UTF-16 with no byte order mark; ${fix}`,
+      `Unexpected NUL byte: the file is binary, or its encoding is UTF-16 with no byte order mark; ${fix}, with no NUL`,
       {place: endOf(text.slice(0, nul))}
     )
   }

@@ -37,14 +37,12 @@ async function parseJson(text: string, path: string, ruleId: string): Promise<un
     try {
       parse(text)
     } catch (located) {
-      const {message, line, column} = located as Error & {line: number; column: number}
-      const reason = message.replace(/(?: found)?\.? \(\d+:\d+\)$/, '')
-      throw fault(
-        path,
-        ruleId,
-        `${reason}, expected JSON, which has double quotes, no comments and no trailing commas`,
-        {place: {line, column}}
-      )
+      const {line, column, offset} = located as {line: number; column: number; offset: number}
+      const found = text.slice(offset).trim() ? `\`${text[offset]}\`` : 'end of file'
+      const expected = 'JSON, which has double quotes, no comments and no trailing commas'
+      throw fault(path, ruleId, `Unexpected ${found}, expected ${expected}`, {
+        place: {line, column}
+      })
     }
     throw toFault(path, ruleId, error)
   }
