@@ -1,5 +1,5 @@
 import type {Element, ElementData, Parents, Root} from 'hast'
-import type {Plugin, Processor, Transformer} from 'unified'
+import type {Processor, Transformer} from 'unified'
 import type {VFile} from 'vfile'
 
 // No HTML can make an attribute with a space in its name.
@@ -27,8 +27,8 @@ export function keepDataPastRaw(processor: Processor): typeof markData | undefin
   if (index <= freezeIndex) return undefined
 
   // A copy of a frozen processor already has it.
-  if (!attachers.some(([plugin]) => plugin === (restoreData as Plugin))) {
-    attachers.splice(index + 1, 0, [restoreData as Plugin])
+  if (!attachers.some(([plugin]) => plugin === restoreData)) {
+    attachers.splice(index + 1, 0, [restoreData])
   }
   return markData
 }
@@ -41,12 +41,12 @@ function markData(tree: Root, file: VFile): void {
   })
 }
 
-function restoreData(): Transformer<Root> {
+function restoreData(): Transformer {
   return (tree, file) => {
     const list = kept.get(file)
     if (!list?.length) return
 
-    eachElement(tree, (element) => {
+    eachElement(tree as Root, (element) => {
       const data = list[Number(element.properties[property])]
       if (!data) return
       element.data = {...element.data, ...data}

@@ -103,11 +103,13 @@ function renderElement(node: Element, context: Context): Rendered {
 
   const override = isError ? undefined : components.get(tagName)
   const start = context.siblings.length
-  const content = renderAll(node.children, context)
+  const content = renderAll((node.content ?? node).children, context)
   const end = context.siblings.length
 
   return whenReady(content, (children): Rendered => {
     const element = {...node, properties: {...node.properties}, children}
+    if (node.content) Object.assign(element, {children: [], content: {type: 'root', children}})
+
     if (tagName === 'a' || tagName === 'img') {
       finishDestination(tagName, element.properties, position, state)
     } else if (tagName === 'code' && !state.source) fillFence(element, state)
