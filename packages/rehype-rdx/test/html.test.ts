@@ -39,6 +39,11 @@ describe.each(arrangements)('%s', (arrangement) => {
     expect(run(source)).toMatchObject({flat, messages: [`${place} removed-html`]})
   })
 
+  test('an address in an HTML link does not become a second link', () => {
+    const source = '<a href="/contact">ada@a.test or www.a.test</a>'
+    expect(run(source).html).toBe(`<p>${source}</p>`)
+  })
+
   test('a comment goes without a word', () => {
     expect(run('a<!-- <b> -->b')).toMatchObject({html: '<p>ab</p>', messages: []})
   })

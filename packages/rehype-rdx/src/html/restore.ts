@@ -100,7 +100,16 @@ function restoreHtml(
     kept.children = []
   } else if (!job.trusted && textOnlyTags.has(tagName)) {
     keepOnlyText(kept, result, state)
+  } else if (tagName === 'a' && properties.href) {
+    kept.children = content.map(withoutAutolink)
   }
+}
+
+/** GFM links the text in `<a href="/contact">ada@a.test</a>`, and the inner link would win. */
+function withoutAutolink(node: ElementContent): ElementContent {
+  if (node.type !== 'element' || node.tagName !== 'a' || node.children.length !== 1) return node
+  const [text] = node.children
+  return text?.type === 'text' && String(node.properties.href).endsWith(text.value) ? text : node
 }
 
 function keptProperties(
