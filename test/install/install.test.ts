@@ -91,7 +91,9 @@ describe.each([
   })
 
   test("the three plugins work in the user's own processor", () => {
-    expect(node('plugins.js')).toBe('<p>A <mark title="x">new</mark> Tides</p>\nunknown-prop\n')
+    expect(node('plugins.js')).toBe(
+      '<p>A <mark data-rdx="Badge" data-rdx-title="x">new</mark> Tides</p>\nunknown-prop\n'
+    )
   })
 
   test('every entry loads', () => {

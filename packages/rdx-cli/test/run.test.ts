@@ -37,12 +37,14 @@ test.each([
   [['render', 'a.rdx', '-o', './a.rdx'], 'over its own source'],
   [['check', '--config', 'gone.ts'], 'gone.ts: error: Cannot read the file'],
   [['check', '--config', 'throws.js'], 'throws.js:1:7: error: No key [invalid-config]'],
+  [['check', '--config', 'errors.json'], '`errors`, expected one of'],
   [['check', '--schema', 'broken.json'], 'broken.json:1:12: error:'],
   [['check', '--schema', 'wrong.json'], 'wrong.json: error: Invalid schema at `strict`']
 ])('%j is a wrong call', (args, text) => {
   const folder = folderWith({
     'a.rdx': 'a',
     'throws.js': 'throw new Error("No key")',
+    'errors.json': '{"errors": "ignore"}',
     'broken.json': '{"strict": }',
     'wrong.json': '{"strict": 1}'
   })

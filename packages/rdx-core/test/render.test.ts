@@ -121,14 +121,14 @@ describe('the config', () => {
   test.each([
     [{component: {}}, 'at `component`: unknown key, expected one of'],
     [{constructor: 1}, 'at `constructor`: unknown key'],
-    [{html: true}, "at `html`: expected one of `'sanitize'`"],
+    [{html: true}, "`html`, expected one of 'sanitize'"],
     [{headingIds: 'no'}, "at `headingIds`: expected one of `true`, `false`, not `'no'`"],
-    [{components: {A: 1}}, 'at `components.A`: expected a tag name or a function, not `1`'],
-    [{verbatim: 'Code'}, 'at `verbatim`: expected an array'],
+    [{components: {A: 1}}, '`components.A`, expected a tag name or a function'],
+    [{verbatim: 'Code'}, '`verbatim` to be a list'],
     [{limits: {dept: 1}}, 'Unknown limit `dept`'],
     [{limits: {depth: -1}}, '`limits.depth` to be a positive number'],
     [{remarkPlugins: ['remark-toc']}, 'at `remarkPlugins[0]`: expected an imported plugin'],
-    [{variables: null}, 'at `variables`: expected an object or a function, not `null`'],
+    [{variables: null}, '`variables`, expected an object or a function'],
     [{schema: './schema.json'}, 'at `schema`: expected a schema object'],
     [{schema: {strict: 1}}, 'Invalid schema at `strict`'],
     [Promise.resolve({}), 'Invalid config: expected an object, not a promise']
