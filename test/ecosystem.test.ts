@@ -123,7 +123,8 @@ describe.each(['before', 'after'])('with the other plugin %s ours', (order) => {
 
   test('@shikijs/rehype, which gets a fence with its variables filled in', async () => {
     const source = '<div>\n\n<Note>\n```js variables\nlet a = {$v}\n```\n</Note>\n\n</div>'
-    const shiki = {theme: 'nord', langs: ['js']}
+    // By default Shiki gives up on a line after 500 ms, which a busy machine can take.
+    const shiki = {theme: 'nord', langs: ['js'], tokenizeTimeLimit: 0}
     const {html, messages} = await render(source, {rehype: [[rehypeShiki, shiki]]})
 
     expect(html).toMatch(/^<div><aside data-rdx="Note"><pre class="shiki nord" style=/)
