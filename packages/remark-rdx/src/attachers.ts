@@ -5,13 +5,14 @@
 import type {Processor} from 'unified'
 
 type Attacher = Processor['attachers'][number]
-type AnyPlugin = Pick<Attacher[0], 'name'>
+type AnyPlugin = object
 
 /** Attaches a plugin, unless the processor has one of that name, maybe from another version. */
 export function attachOnce(processor: Processor, plugin: AnyPlugin): void {
   // Minified names say nothing.
   const isSame = ([other]: Attacher) =>
-    other === plugin || (other.name === plugin.name && other.name.startsWith('remark'))
+    other === plugin ||
+    (other.name === (plugin as Attacher[0]).name && other.name.startsWith('remark'))
   if (!processor.attachers.some(isSame)) processor.attachers.push([plugin] as Attacher)
 }
 

@@ -1,6 +1,6 @@
 import {codes} from 'micromark-util-symbol'
 import type {Construct, ConstructRecord, Extension} from 'micromark-util-types'
-import {citation} from './constructs/citation.js'
+import {beforeCitation, citation} from './constructs/citation.js'
 import {codeHint} from './constructs/code-hint.js'
 import {description} from './constructs/description.js'
 import {emphasisLimit} from './constructs/emphasis-limit.js'
@@ -41,6 +41,7 @@ export function rdx(options?: Options | null): Extension {
     },
     text: {
       ...onEach('*_~', emphasis),
+      [codes.exclamationMark]: beforeCitation,
       [codes.dollarSign]: mathText,
       [codes.lessThan]: [tagText(settings.verbatim), tagLikeText],
       [codes.leftSquareBracket]: citation,

@@ -63,13 +63,14 @@ const unsafe: Unsafe[] = [
   {character: ':', atBreak: true, after: '[ \\t]'}
 ]
 
-const inHtml = new Set(['html', 'rdxVariable', 'rdxTextComponent', 'rdxError'])
+const inHtml = new Set(['html', 'rdxVariable', 'rdxTextComponent', 'rdxFlowComponent', 'rdxError'])
 
 /** Gives the number of blank lines between two blocks, where -1 keeps them on one line. */
 const join: Join = (left: Nodes, right: Nodes) => {
   if (right.type === 'defListDescription') return 0
   if (right.type === 'defListTerm') return 1
   if (!inHtml.has(left.type) || !inHtml.has(right.type)) return
+  if (left.type === 'rdxFlowComponent' && right.type === left.type) return
 
   // The pieces of one HTML block.
   const [end, start] = [left.position?.end.offset, right.position?.start.offset]

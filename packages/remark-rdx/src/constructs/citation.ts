@@ -9,6 +9,18 @@ import {createLineConsumer} from './factory-lines.js'
 
 export const citation: Construct = {name: 'rdxCitation', tokenize: tokenizeCitation}
 
+/** The `!` of `Yes![@key]`, which would start an image. */
+export const beforeCitation: Construct = {
+  name: 'rdxBeforeCitation',
+  tokenize: (effects, ok, nok) => (code) => {
+    effects.enter(types.data)
+    effects.consume(code)
+    effects.exit(types.data)
+    return (next) =>
+      next === codes.leftSquareBracket ? effects.check(citation, ok, nok)(next) : nok(next)
+  }
+}
+
 const definedLabel: Construct = {partial: true, tokenize: tokenizeDefinedLabel}
 
 function tokenizeCitation(this: TokenizeContext, effects: Effects, ok: State, nok: State): State {

@@ -16,12 +16,12 @@ export const htmlFlow: Construct = {...commonmarkHtml, name: 'rdxHtmlFlow', toke
 function tokenizeHtml(this: TokenizeContext, effects: Effects, ok: State, nok: State): State {
   const self = this
   const {source} = BlockState.of(self.parser)
-  const {offset, line} = self.now()
+  const {offset} = self.now()
   if (startsLikeTag(source, offset)) return nok
 
   const kind = findHtmlBlockKind(source, offset)
   if (!kind) return commonmarkHtml.tokenize.call(self, effects, ok, nok)
-  if (self.interrupt) return kind === 6 || self.parser.lazy[line] ? ok : nok
+  if (self.interrupt) return kind === 6 ? ok : nok
 
   const finder = createHtmlTextFinder()
   const continuation: Construct = {partial: true, tokenize: tokenizeContinuation}

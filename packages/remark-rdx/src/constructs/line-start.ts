@@ -2,7 +2,7 @@
 // every line outside code and tags, and set the parser up for that line.
 
 import {markdownLineEnding} from 'micromark-util-character'
-import {types} from 'micromark-util-symbol'
+import {codes, types} from 'micromark-util-symbol'
 import type {Code, Construct, Event, State, Token, TokenizeContext} from 'micromark-util-types'
 import {findLineEnd} from '../grammar/scanner.js'
 import type {Settings} from '../options.js'
@@ -10,11 +10,22 @@ import {BlockState} from './block-state.js'
 import {readSource} from './source.js'
 
 const containers = ['list', 'blockQuote', 'gfmFootnoteDefinition', 'rdxDescription']
+const restOfRule: Record<number, RegExp> = {
+  [codes.dash]: /[- \t]*(?:[\r\n]|$)/y,
+  [codes.asterisk]: /[* \t]*(?:[\r\n]|$)/y
+}
 const delimiterRow = /(?:\r\n?|\n)[ \t>]*(?:\|[ \t]*)?:?-[ \t|:-]*(?:[\r\n]|$)/y
 
 /** Runs before a container may open, and stops them one level past the limit. */
 export function beforeContainer(settings: Settings): Construct {
-  return hook(settings, (context, state) => {
+  return hook(settings, (context, state, code) => {
+    // Each `-` of `- - - … a` would tokenize the rest of its line as a rule first.
+    const rule = state.containerDepth > 8 && restOfRule[code as number]
+    if (rule) {
+      rule.lastIndex = context.now().offset
+      state.disable('thematicBreak', !rule.test(state.source))
+    }
+
     const {depth} = settings.limits
     // The containers that this line does not go on in are still counted, hence the column.
     const tooDeep = state.containerDepth > depth && context.now().column > depth / 2
@@ -28,6 +39,7 @@ export function beforeFlow(settings: Settings): Construct {
 
   return hook(settings, (context, state, code) => {
     for (const name of containers) state.disable(name, false)
+    state.disable('thematicBreak', false)
 
     if (markdownLineEnding(code)) {
       state.afterTagLine = false

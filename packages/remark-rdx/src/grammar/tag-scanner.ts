@@ -233,7 +233,8 @@ export function createTagScanner(): {scanner: Scanner; shape: TagShape} {
   }
 
   function end(): Outcome {
-    return shape.faulty && !shape.committed ? 'text' : 'ended'
+    // Prose has `>` in it, but hardly `/>`.
+    return shape.faulty && !shape.committed && shape.kind !== 'empty' ? 'text' : 'ended'
   }
 
   function giveUp(): Outcome {

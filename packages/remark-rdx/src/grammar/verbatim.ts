@@ -1,6 +1,9 @@
 import {codes} from 'micromark-util-symbol'
 import {endOfText, isSpace, type Outcome, type Scanner} from './scanner.js'
 
+/** How often a body may name its own opener. Without a bound, many unclosed ones are slow. */
+const maxMentions = 32
+
 /**
  * Finds the closing tag of a verbatim component, from the end of its opening tag.
  *
@@ -8,7 +11,9 @@ import {endOfText, isSpace, type Outcome, type Scanner} from './scanner.js'
  */
 export function createBodyScanner(name: string): Scanner {
   let atLineStart = false
+  let startsLine = false
   let closing = false
+  let mentions = 0
   let matched = 0
 
   return inBody
@@ -22,18 +27,18 @@ export function createBodyScanner(name: string): Scanner {
 
   function afterBracket(code: number): Scanner | Outcome {
     closing = code === codes.slash
+    startsLine = atLineStart
+    atLineStart = false
     matched = 0
-    if (closing) return inName
-    return atLineStart ? inName(code) : inBody(code)
+    return closing ? inName : inName(code)
   }
 
   function inName(code: number): Scanner | Outcome {
-    atLineStart = false
     if (matched < name.length) return code === name.charCodeAt(matched++) ? inName : inBody(code)
+    if (code !== codes.greaterThan && !isSpace(code)) return inBody(code)
 
-    if (code === codes.greaterThan) return closing ? 'ended' : 'unfinished'
-    if (isSpace(code)) return closing ? inName : 'unfinished'
-    return inBody(code)
+    if (closing) return code === codes.greaterThan ? 'ended' : inName
+    return startsLine || ++mentions > maxMentions ? 'unfinished' : inBody(code)
   }
 }
 

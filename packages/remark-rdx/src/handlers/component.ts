@@ -26,6 +26,11 @@ export function flowComponent(
     return text
   }
 
+  if (startsInHtml(node)) {
+    const content = state.containerFlow(node as Parents & RdxFlowComponent, info)
+    return `${openingTag(node, state)}>${content}\n</${name}>`
+  }
+
   const tracker = state.createTracker(info)
   const opener = tracker.move(`${openingTag(node, state)}>\n`)
   tracker.shift(indent.length)
@@ -83,4 +88,10 @@ function hasPhrasing({children, position}: RdxFlowComponent): boolean {
   if (!nodes.every((node) => either.has(node.type))) return false
   if (nodes[0]?.type !== 'html' && nodes[0]?.type !== 'rdxError') return true
   return position !== undefined && nodes.at(-1)?.position?.end.line === position.end.line
+}
+
+/** Whether its opener stood in the text of an HTML block, which its first child goes on with. */
+function startsInHtml({children: [first]}: RdxFlowComponent): boolean {
+  if (first?.type === 'html') return !first.value.startsWith('<')
+  return first?.type === 'rdxVariable' || first?.type === 'rdxTextComponent'
 }

@@ -1,11 +1,12 @@
-import type {Parent, RootContent} from 'mdast'
+import type {Link, Parent, PhrasingContent, RootContent} from 'mdast'
+import {variablePathSource} from '../grammar/variable.js'
 import {rangeOf, type Source} from './source.js'
 
 /**
- * Gives positions to the nodes that have none. GFM finds some addresses only after parsing, such as
+ * Finishes GFM's literal autolinks, and gives positions to the nodes that have none. GFM finds some addresses only after parsing, such as
  * `"www.example.com"`, and cuts their text into nodes that have lost their place.
  */
-export function placeAutolinks(source: Source, parent: Parent): void {
+export function finishAutolinks(source: Source, parent: Parent): void {
   const {children} = parent
   let cursor = rangeOf(parent).start.offset
 
@@ -18,7 +19,8 @@ export function placeAutolinks(source: Source, parent: Parent): void {
         next < children.length ? rangeOf(children[next] as RootContent).start : rangeOf(parent).end
       placeRun(source, children.slice(index, next), cursor, limit.offset)
     }
-    if ('children' in node) placeAutolinks(source, node)
+    if ('children' in node) finishAutolinks(source, node)
+    if (node.type === 'link' && node.url.includes('{$')) findVariables(source, node)
     cursor = rangeOf(node).end.offset
   }
 }
@@ -43,4 +45,21 @@ function placeRun(source: Source, nodes: RootContent[], start: number, end: numb
     }
     node.position = source.range(start + (from === -1 ? cursor : from), start + cursor)
   }
+}
+
+const variable = new RegExp(`(\\{\\$${variablePathSource}\\})`)
+
+/** The text of `https://example.com/{$version}/` is its destination, so it has its variables too. */
+function findVariables(source: Source, link: Link): void {
+  const [text] = link.children
+  const range = rangeOf(link)
+  if (text?.type !== 'text' || text.value !== source.slice(range)) return
+  let end = range.start.offset
+
+  link.children = text.value.split(variable).flatMap((value, index): PhrasingContent[] => {
+    end += value.length
+    const position = source.range(end - value.length, end)
+    if (index % 2 === 1) return [{type: 'rdxVariable', path: value.slice(2, -1), position}]
+    return value ? [{type: 'text', value, position}] : []
+  })
 }

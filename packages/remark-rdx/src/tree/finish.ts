@@ -1,7 +1,7 @@
 import type {Parent, Root, RootContent} from 'mdast'
 import {limitFault} from '../grammar/fault.js'
 import {setHastData} from '../hast-data.js'
-import {placeAutolinks} from './autolink.js'
+import {finishAutolinks} from './autolink.js'
 import {pairBlocks} from './blocks.js'
 import type {Context} from './context.js'
 import {checkFrontmatter} from './frontmatter.js'
@@ -23,7 +23,7 @@ const levels = new Set([
 /** Turns the tokenizer's tree, where tags stand one by one, into the finished one. */
 export function finishTree(context: Context, tree: Root): void {
   checkFrontmatter(context, tree)
-  placeAutolinks(context.source, tree)
+  finishAutolinks(context.source, tree)
   pairBlocks(context, tree)
   finishChildren(context, tree, 0)
   attachFindings(context, tree)
