@@ -11,7 +11,7 @@ export function publicEntries() {
   return projects('packages').flatMap((folder) => {
     const manifest = readManifest(folder)
     return Object.entries(manifest.exports)
-      .filter(([subpath]) => !['./internal', './package.json'].includes(subpath))
+      .filter(([subpath]) => !['./adapter', './internal', './package.json'].includes(subpath))
       .map(([subpath, target]) => {
         const specifier = manifest.name + subpath.slice(1)
         return {

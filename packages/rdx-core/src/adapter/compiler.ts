@@ -1,0 +1,95 @@
+import {resolve} from 'node:path'
+import {Readable} from 'node:stream'
+import type {Root} from 'hast'
+import {VFile} from 'vfile'
+import {VFileMessage} from 'vfile-message'
+import {toFault} from '../node/fault.js'
+import {formatMessages} from '../node/format-messages.js'
+import {readDocument} from '../node/read.js'
+import {createProcessor} from '../processor.js'
+import type {Result} from '../render.js'
+import {CompileError} from './compile-error.js'
+import {trackConfig} from './current-config.js'
+
+export interface CompilerOptions {
+  /** The project's folder: the search for a config starts there, and paths are relative to it. */
+  cwd: string
+  /** The path of the config file, in place of a search. */
+  config?: string | undefined
+}
+
+export interface Compiled extends Pick<Result, 'metadata' | 'toc'> {
+  /** Unmapped components have `data.rdx`. A `raw` node came from a plugin, never from an author. */
+  tree: Root
+  /** Ready to print, or `''`. With `errors: 'render'`, the errors are here too. */
+  warnings: string
+  /** The absolute paths of the other files that the result depends on. */
+  dependencies: string[]
+}
+
+export interface Compiler {
+  /**
+   * Runs a document through the pipeline, with the config as it is on disk now.
+   *
+   * @param source Its content, if the host has read it. Bytes are better: text may have been
+   *   decoded wrongly already.
+   * @throws A `CompileError`.
+   */
+  compile(path: string, source?: string | Uint8Array): Promise<Compiled>
+}
+
+/** Turns documents into hast for a build adapter. */
+export function createCompiler({cwd, config: configPath}: CompilerOptions): Compiler {
+  const currentConfig = trackConfig(resolve(cwd), configPath)
+
+  return {
+    async compile(name, source) {
+      const path = resolve(cwd, name)
+      let file = new VFile({path})
+
+      const {config, files} = await currentConfig().catch((error) => {
+        throw new CompileError([error], file, error.files)
+      })
+
+      let tree: Root
+      try {
+        const stream = source === undefined ? undefined : Readable.from([Buffer.from(source)])
+        file = await readDocument(path, {limits: config.limits, stream})
+        const processor = createProcessor(config)
+        tree = await processor.run(processor.parse(file), file)
+      } catch (error) {
+        throw new CompileError(withThrown(error, file), file, files)
+      }
+
+      // A plugin may report an error and not throw.
+      const errors = errorsOf(file)
+      if (errors.length > 0 && config.errors !== 'render') {
+        throw new CompileError(errors, file, files)
+      }
+
+      return {
+        tree,
+        metadata: file.data.matter ?? {},
+        toc: file.data.rdxToc ?? [],
+        warnings: formatMessages(file.messages, {file}),
+        dependencies: files
+      }
+    }
+  }
+}
+
+function errorsOf(file: VFile): VFileMessage[] {
+  return file.messages.filter(({fatal}) => fatal)
+}
+
+/** The errors on the file, and the thrown one, unless that only repeats or sums them up. */
+function withThrown(thrown: unknown, file: VFile): VFileMessage[] {
+  const errors = errorsOf(file)
+  const repeats = ({ruleId, line, column}: VFileMessage) =>
+    errors.some(
+      (error) => error.ruleId === ruleId && error.line === line && error.column === column
+    )
+
+  if (thrown instanceof VFileMessage && repeats(thrown)) return errors
+  return [...errors, toFault(file.path, 'plugin-error', thrown)]
+}
