@@ -1,5 +1,6 @@
+import {isRecord} from 'remark-rdx/internal'
 import type {Config} from './config.js'
-import {describe, isRecord} from './values.js'
+import {describe} from './values.js'
 
 /** Throws if the value at `path` is wrong. */
 type Check = (value: unknown, path: string) => void

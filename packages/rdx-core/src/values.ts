@@ -1,12 +1,4 @@
-/** Whether a value is an object with keys, and so neither a list nor a promise. */
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return (
-    typeof value === 'object' &&
-    value !== null &&
-    !Array.isArray(value) &&
-    !(value instanceof Promise)
-  )
-}
+import {isRecord} from 'remark-rdx/internal'
 
 /** A value as a message names it. */
 export function describe(value: unknown): string {

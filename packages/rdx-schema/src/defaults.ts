@@ -1,6 +1,6 @@
-import {componentData} from 'remark-rdx/internal'
+import {componentData, isRecord} from 'remark-rdx/internal'
 import type {ComponentOutcome} from './check-component.js'
-import {cloneJson, isJson, isRecord} from './json.js'
+import {cloneJson, isJson} from './json.js'
 import type {MdastUse} from './read-mdast.js'
 
 /** Adds defaults to a node as attributes. They have no position, since no author wrote them. */

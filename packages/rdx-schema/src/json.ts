@@ -1,9 +1,5 @@
 import type {RdxValue} from 'remark-rdx'
-
-/** An object of keys and values, from whichever realm: not an array, a `Map` or a `Date`. */
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return ['[object Object]', '[object Module]'].includes(Object.prototype.toString.call(value))
-}
+import {isRecord} from 'remark-rdx/internal'
 
 /** Whether a value comes through `JSON.stringify` unchanged. */
 export function isJson(value: unknown, ancestors: unknown[] = []): value is RdxValue {

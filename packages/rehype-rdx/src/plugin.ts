@@ -1,6 +1,7 @@
 import type {Root} from 'hast'
+import {failOnErrors} from 'remark-rdx/internal'
 import type {Processor, Transformer} from 'unified'
-import {failOnErrors, placeErrors} from './errors.js'
+import {placeErrors} from './errors.js'
 import {expandHtml} from './html/expand.js'
 import {createMdastHooks} from './mdast/hooks.js'
 import type {Options} from './options.js'

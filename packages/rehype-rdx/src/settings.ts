@@ -1,4 +1,5 @@
 import type {Schema} from 'hast-util-sanitize'
+import {isRecord} from 'remark-rdx/internal'
 import type {Component} from './component.js'
 import {resolveSchema} from './html/schema.js'
 import type {Options} from './options.js'
@@ -60,10 +61,6 @@ function tagNames(name: string, list: readonly string[] | undefined): Set<string
   if (list === undefined) return undefined
   if (Array.isArray(list) && list.every((item) => typeof item === 'string')) return new Set(list)
   throw invalid(name, 'a list of tag names')
-}
-
-function isRecord(value: unknown): boolean {
-  return typeof value === 'object' && value !== null && !Array.isArray(value)
 }
 
 function invalid(name: string, expected: string): TypeError {

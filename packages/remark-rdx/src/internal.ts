@@ -1,7 +1,11 @@
 // What the other RDX packages share with this one. It loads no parser, and it is not public: it
 // changes without notice, in step with them.
 export type {MdastHooks} from './before-hast.js'
+export {failOnErrors, rdxErrors} from './fail.js'
 export {type FenceInfo, parseFenceInfo} from './grammar/fence-info.js'
+export {isAttributeName, isComponentName} from './grammar/names.js'
 export {replaceVariables, variablePathSource} from './grammar/variable.js'
 export {type ComponentPayload, componentData, propProperty, propText} from './hast-data.js'
 export {resolveOptions} from './options.js'
+export {printable} from './printable.js'
+export {isRecord} from './record.js'

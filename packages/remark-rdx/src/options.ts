@@ -1,3 +1,5 @@
+import {isComponentName} from './grammar/names.js'
+
 /** Bounds on a document. Past one, the parser reports `limit-exceeded`. */
 export interface Limits {
   /**
@@ -50,7 +52,7 @@ export function resolveOptions(options?: Options | null): Settings {
   const {verbatim = ['Diagram'], frontmatter} = options ?? {}
   const limits = {...defaultLimits}
 
-  if (!Array.isArray(verbatim) || !verbatim.every((name) => /^[A-Z]\w*$/.test(name))) {
+  if (!Array.isArray(verbatim) || !verbatim.every(isComponentName)) {
     throw new TypeError(
       "Expected `verbatim` to be a list of component names, such as `['Diagram']`"
     )

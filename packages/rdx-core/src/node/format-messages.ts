@@ -1,7 +1,8 @@
 import {styleText} from 'node:util'
+import {printable} from 'remark-rdx/internal'
 import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
-import {frame, printable} from './frame.js'
+import {frame} from './frame.js'
 
 export interface FormatOptions {
   /** The document that the messages are about, with its source text. It gives the code frames. */

@@ -1,3 +1,4 @@
+import {printable} from 'remark-rdx/internal'
 import stringWidth from 'string-width'
 import type {Point} from 'unist'
 
@@ -35,18 +36,6 @@ export function frame(
     row(start.line, before + marked + after),
     row('', ' '.repeat(stringWidth(before)) + paint.carets(carets))
   ]
-}
-
-/**
- * Text that is safe to print: what would move the cursor, start an escape sequence or reorder the
- * line is spelt out.
- */
-export function printable(text: string): string {
-  return text
-    .replaceAll('\t', '  ')
-    .replace(/[\p{Control}\p{Bidi_Control}\u2028\u2029]/gu, (character) => {
-      return `<U+${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}>`
-    })
 }
 
 /** The marked part gets its room first, but leaves some for what leads up to it. */

@@ -1,6 +1,7 @@
 import {dirname, resolve} from 'node:path'
 import {defineSchema, type Schema} from 'rdx-schema'
-import {describe, isRecord} from '../values.js'
+import {isRecord} from 'remark-rdx/internal'
+import {describe} from '../values.js'
 import {fault, toFault} from './fault.js'
 import {loadFile} from './load-file.js'
 

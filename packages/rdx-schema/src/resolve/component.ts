@@ -1,3 +1,4 @@
+import {isComponentName} from 'remark-rdx/internal'
 import {quote} from '../wording.js'
 import type {Field} from './field.js'
 import {type ResolvedProp, resolveProps} from './prop.js'
@@ -29,7 +30,7 @@ export function resolveComponent(name: string, field: Field): ResolvedComponent 
 }
 
 function checkName(name: string, field: Field): string {
-  if (/^[A-Z]\w*$/.test(name)) return name
+  if (isComponentName(name)) return name
   return field.fail(
     `${quote(name)} cannot name a component, expected a capital, then letters, digits or \`_\``
   )

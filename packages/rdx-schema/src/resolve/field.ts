@@ -1,4 +1,4 @@
-import {isRecord} from '../json.js'
+import {isRecord} from 'remark-rdx/internal'
 import {didYouMean, suggest} from '../suggest.js'
 import {alternatives, describeValue, excerpt, type Path, pathText} from '../wording.js'
 

@@ -1,5 +1,6 @@
 import type {StandardSchemaV1} from '@standard-schema/spec'
 import type {RdxValue} from 'remark-rdx'
+import {isAttributeName} from 'remark-rdx/internal'
 import {cloneJson, isJson} from '../json.js'
 import {describeType, fitsType} from '../prop-types.js'
 import {type PropType, propTypes} from '../schema.js'
@@ -36,7 +37,7 @@ export function resolveProps(field: Field): Map<string, ResolvedProp> {
 
   const entries = Array.isArray(field.value) ? field.items().map(readPair) : field.entries()
   for (const [name, entry] of entries) {
-    if (!/^[a-zA-Z_][\w-]*$/.test(name)) {
+    if (!isAttributeName(name)) {
       entry.fail(
         `${quote(name)} cannot name a prop, expected a letter or \`_\`, ` +
           'then letters, digits, `_` or `-`'

@@ -1,16 +1,16 @@
 import type {RdxAttribute, RdxValue} from '../nodes.js'
 import type {Limits} from '../options.js'
 import {type Fault, isDeeperThan, limitFault, quote} from './fault.js'
+import {leadingAttributeName} from './names.js'
 import {invalidVariable} from './reference.js'
 import {variablePathSource} from './variable.js'
 
-const attributeName = /^[a-zA-Z_][\w-]*/
 const primitive = /^(?:true|false|null|-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?)$/
 const variable = new RegExp(`^\\$(${variablePathSource})$`)
 
 /** Reads one attribute, as the tag scanner cut it out. */
 export function readAttribute(text: string, limits: Limits): RdxAttribute | Fault {
-  const name = attributeName.exec(text)?.[0] ?? ''
+  const name = leadingAttributeName.exec(text)?.[0] ?? ''
   if (name === text) return {name, value: true}
   const value = text.slice(name.length + 1)
 

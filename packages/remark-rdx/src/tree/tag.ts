@@ -2,6 +2,7 @@ import type {Node} from 'mdast'
 import {readAttribute} from '../grammar/attribute.js'
 import {type Fault, limitFault, quote} from '../grammar/fault.js'
 import {findTag, type TagSpan} from '../grammar/lookahead.js'
+import {isComponentName} from '../grammar/names.js'
 import {unescapePipes} from '../grammar/table-cell.js'
 import {readBody} from '../grammar/verbatim.js'
 import type {RdxAttribute, RdxError} from '../nodes.js'
@@ -54,7 +55,7 @@ export function readTag(context: Context, excerpt: Excerpt, span: TagSpan, inTab
   const slice = (from: number, to: number): string =>
     inTable ? unescapePipes(excerpt.text.slice(from, to)) : excerpt.text.slice(from, to)
 
-  if (!/^[A-Z]\w*$/.test(name)) {
+  if (!isComponentName(name)) {
     const nameEnd = start + name.length + (kind === 'close' ? 2 : 1)
     faults.push([nameFault(name), excerpt.range(start, nameEnd)])
   }
