@@ -289,6 +289,9 @@ importers:
 
   packages/rehype-rdx:
     dependencies:
+      '@types/estree':
+        specifier: ^1.0.11
+        version: 1.0.11
       '@types/hast':
         specifier: 'catalog:'
         version: 3.0.5
@@ -298,12 +301,21 @@ importers:
       '@types/unist':
         specifier: 'catalog:'
         version: 3.0.3
+      estree-util-value-to-estree:
+        specifier: ^3.5.0
+        version: 3.5.0
       hast-util-raw:
         specifier: ^9.2.2
         version: 9.2.2
       hast-util-sanitize:
         specifier: ^5.0.2
         version: 5.0.2
+      mdast-util-mdx-expression:
+        specifier: ^2.0.1
+        version: 2.0.1
+      mdast-util-mdx-jsx:
+        specifier: ^3.2.2
+        version: 3.2.2
       mdast-util-to-hast:
         specifier: ^13.2.2
         version: 13.2.2
@@ -2912,6 +2924,9 @@ packages:
 
   estree-util-to-js@2.0.0:
     resolution: {integrity: sha512-WDF+xj5rRWmD5tj6bIqRi6CkLIXbbNQUcxQHzGysQzvHmdYG2G7p/Tf0J0gpxGgkeMZNTIjT/AoSvC9Xehcgdg==}
+
+  estree-util-value-to-estree@3.5.0:
+    resolution: {integrity: sha512-aMV56R27Gv3QmfmF1MY12GWkGzzeAezAX+UplqHVASfjc9wNzI/X6hC0S9oxq61WT4aQesLGslWP9tKk6ghRZQ==}
 
   estree-util-visit@2.0.0:
     resolution: {integrity: sha512-m5KgiH85xAhhW8Wta0vShLcUvOsh3LLPI2YVwcbio1l7E09NTLL1EyMZFM1OyWowoH0skScNbhOPl4kcBgzTww==}
@@ -6446,6 +6461,10 @@ snapshots:
       '@types/estree-jsx': 1.0.5
       astring: 1.9.0
       source-map: 0.7.6
+
+  estree-util-value-to-estree@3.5.0:
+    dependencies:
+      '@types/estree': 1.0.11
 
   estree-util-visit@2.0.0:
     dependencies:

@@ -1,8 +1,8 @@
 import {defineConfig} from 'vitest/config'
 
-const project = (name: string, include: string[], testTimeout: number) => ({
+const project = (name: string, include: string[], testTimeout: number, more = {}) => ({
   extends: true as const,
-  test: {name, include, testTimeout, hookTimeout: testTimeout}
+  test: {name, include, testTimeout, hookTimeout: testTimeout, ...more}
 })
 
 export default defineConfig({
@@ -14,6 +14,8 @@ export default defineConfig({
       project('unit', ['packages/*/test/**/*.test.ts', 'test/*.test.ts'], 60_000),
       // Needs the cases, the CommonMark examples and the corpus in ../shared.
       project('shared', ['test/shared/*.test.ts'], 300_000),
+      // Needs Chromium, Astro and Next. A build takes all the cores, so one file runs at a time.
+      project('hosts', ['test/hosts/*.test.ts'], 300_000, {fileParallelism: false}),
       // Needs git and the npm registry.
       project('install', ['test/install/*.test.ts'], 600_000)
     ]

@@ -14,13 +14,24 @@ if (read(stamp) !== installState()) {
   install(filters)
   writeFileSync(stamp, installState())
 }
-// Through pnpm, because turbo looks for it on the PATH.
-pnpm(['exec', 'turbo', 'run', 'build', ...filters.map((filter) => `--filter=${filter}`)])
+installNode()
+// Through pnpm, because turbo looks for it on the PATH. An example is built by its own script.
+const built = [...filters, '!./examples/*']
+pnpm(['exec', 'turbo', 'run', 'build', ...built.map((filter) => `--filter=${filter}`)])
+
+/** The one install script that has to run: it fetches the newer Node that Astro 7 needs. */
+function installNode() {
+  const folder = join(root, 'examples/astro/node_modules/node')
+  if (existsSync(folder) && !existsSync(join(folder, 'bin'))) {
+    pnpm(['--filter=./examples/astro', 'rebuild', 'node'])
+  }
+}
 
 /** Changes whenever an install would do something: what is asked for, and what is there. */
 function installState() {
   const files = ['pnpm-lock.yaml', 'pnpm-workspace.yaml', 'node_modules/.pnpm/lock.yaml']
-  const folders = [root, join(root, 'test'), ...projects('packages'), ...projects('examples')]
+  const parents = ['packages', 'examples', 'test/hosts']
+  const folders = [root, join(root, 'test'), ...parents.flatMap(projects)]
   return hash([
     files.map((file) => read(join(root, file))),
     folders.map((folder) => [

@@ -9,7 +9,7 @@ export function readManifest(folder) {
   return JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
 }
 
-/** The folders of the workspace packages in `packages` or `examples`. */
+/** The folders of the workspace packages in a folder such as `packages`. */
 export function projects(parent) {
   return readdirSync(join(root, parent))
     .map((name) => join(root, parent, name))
