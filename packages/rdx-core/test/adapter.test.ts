@@ -58,6 +58,12 @@ describe('compile', () => {
     expect(result.metadata).toEqual({})
   })
 
+  test('leaves to the host only the components that the config does not map', async () => {
+    const {compile} = project({'rdx.config.json': '{"components": {"A": "div"}}'})
+    const {tree} = await compile('a.rdx', '<A><B /></A>')
+    expect(JSON.stringify(tree).match(/"rdx":{"name":"\w"/g)).toEqual(['"rdx":{"name":"B"'])
+  })
+
   test('decodes bytes as files are decoded', async () => {
     const {text, failure} = project({})
     expect(await text(Buffer.from('\uFEFFé', 'utf16le'))).toBe('é')

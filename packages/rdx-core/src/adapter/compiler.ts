@@ -1,9 +1,13 @@
+import {existsSync} from 'node:fs'
 import {resolve} from 'node:path'
 import {Readable} from 'node:stream'
 import type {Root} from 'hast'
+import {visit} from 'unist-util-visit'
 import {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
+import type {Config} from '../config.js'
 import {toFault} from '../node/fault.js'
+import {configPaths} from '../node/find-config.js'
 import {formatMessages} from '../node/format-messages.js'
 import {readDocument} from '../node/read.js'
 import {createProcessor} from '../processor.js'
@@ -16,6 +20,8 @@ export interface CompilerOptions {
   cwd: string
   /** The path of the config file, in place of a search. */
   config?: string | undefined
+  /** The host's own last step. Its messages on the file are reported with the pipeline's. */
+  finish?: ((tree: Root, file: VFile) => Root) | undefined
 }
 
 export interface Compiled extends Pick<Result, 'metadata' | 'toc'> {
@@ -36,13 +42,18 @@ export interface Compiler {
    * @throws A `CompileError`.
    */
   compile(path: string, source?: string | Uint8Array): Promise<Compiled>
+  /** The files that would be read if they were there, for a host that caches results. */
+  missingFiles(): string[]
 }
 
 /** Turns documents into hast for a build adapter. */
-export function createCompiler({cwd, config: configPath}: CompilerOptions): Compiler {
+export function createCompiler({cwd, config: configPath, finish}: CompilerOptions): Compiler {
   const currentConfig = trackConfig(resolve(cwd), configPath)
 
   return {
+    missingFiles: () =>
+      configPath ? [] : configPaths(resolve(cwd)).filter((path) => !existsSync(path)),
+
     async compile(name, source) {
       const path = resolve(cwd, name)
       let file = new VFile({path})
@@ -57,6 +68,8 @@ export function createCompiler({cwd, config: configPath}: CompilerOptions): Comp
         file = await readDocument(path, {limits: config.limits, stream})
         const processor = createProcessor(config)
         tree = await processor.run(processor.parse(file), file)
+        unmarkMapped(tree, config)
+        if (finish) tree = finish(tree, file)
       } catch (error) {
         throw new CompileError(withThrown(error, file), file, files)
       }
@@ -76,6 +89,13 @@ export function createCompiler({cwd, config: configPath}: CompilerOptions): Comp
       }
     }
   }
+}
+
+/** A component that the config maps to a tag name is rendered already, and no host's to provide. */
+function unmarkMapped(tree: Root, {components}: Config): void {
+  visit(tree, 'element', ({data}) => {
+    if (data?.rdx && components && Object.hasOwn(components, data.rdx.name)) delete data.rdx
+  })
 }
 
 function errorsOf(file: VFile): VFileMessage[] {
