@@ -62,10 +62,7 @@ test('pages with no JavaScript in their tags have the components that remark-mdx
 test('a page with no error is the same tree after it is written back', () => {
   const clean = pages.filter(({tree}) => !tree.data?.rdxFindings?.some(({fatal}) => fatal))
   expect(clean.length).toBeGreaterThan(330)
-  // remark-stringify writes a space for a line ending before inline HTML that could start a block.
-  const shape = (tree) =>
-    JSON.stringify(withoutPositions(tree)).replace(/\\n(?="\},\{"type":"html")/g, ' ')
   for (const {name, tree} of clean) {
-    expect(shape(rdx.parse(rdx.stringify(tree))), name).toBe(shape(tree))
+    expect(withoutPositions(rdx.parse(rdx.stringify(tree))), name).toEqual(withoutPositions(tree))
   }
 })

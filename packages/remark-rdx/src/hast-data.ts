@@ -41,7 +41,8 @@ export function setHastData(node: Nodes, parent: Parent): void {
 
   const {hName = data.hName, hProperties = {}} = node.data
   const added = Object.entries(hProperties).filter(
-    ([name]) => !/^data(?:Rdx|Component$)/.test(name)
+    ([name]) =>
+      !/^data(?:Rdx|Component$)/.test(name) && !Object.hasOwn(data.hProperties ?? {}, name)
   )
   const isOurs = hName === 'div' || hName === 'span'
   node.data = {

@@ -1,11 +1,11 @@
-import type {InlineCode, Nodes} from 'mdast'
+import type {Nodes} from 'mdast'
 import {frontmatterToMarkdown} from 'mdast-util-frontmatter'
-import {gfmTableToMarkdown} from 'mdast-util-gfm-table'
 import type {ConstructName, Handle, Join, Options, Unsafe} from 'mdast-util-to-markdown'
 import {citationText} from './grammar/citation.js'
 import {flowComponent, textComponent} from './handlers/component.js'
 import {defList, defListDescription, defListTerm} from './handlers/definition-list.js'
 import {inlineMath, math} from './handlers/math.js'
+import {html, inlineCode, text} from './handlers/phrasing.js'
 import type {RdxCitation, RdxCrossRef, RdxError, RdxVariable} from './nodes.js'
 
 /** The mdast-util-to-markdown extension for RDX. It does not hold GFM: put that before it. */
@@ -23,6 +23,8 @@ export function rdxToMarkdown(): Options {
       defListTerm,
       defListDescription,
       math,
+      text,
+      html: startingWith('<', html),
       inlineMath: startingWith('$', inlineMath),
       inlineCode: startingWith('`', inlineCode)
     },
@@ -30,11 +32,6 @@ export function rdxToMarkdown(): Options {
     unsafe
   }
 }
-
-const codeWithPipesEscaped = gfmTableToMarkdown().handlers?.inlineCode as Handle
-
-const inlineCode: Handle = (node: InlineCode, parent, state, info) =>
-  codeWithPipesEscaped(node, parent, state, info) + (node.lang ? `{${node.lang}}` : '')
 
 /** Tells the node before this one what follows it, without writing this one twice. */
 function startingWith(character: string, handle: Handle): Handle {

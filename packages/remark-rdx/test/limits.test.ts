@@ -41,7 +41,7 @@ test('many emphasised words side by side are not nested', () => {
 })
 
 test('a raised limit that the stack cannot bear is still no throw', () => {
-  const file = render(nestings.quotes(20_000), {depth: Number.POSITIVE_INFINITY})
+  const file = render(nestings['block components'](20_000), {depth: Number.POSITIVE_INFINITY})
   expect(file.messages.map(({ruleId}) => ruleId)).toEqual(['limit-exceeded'])
 })
 

@@ -19,7 +19,10 @@ export function flowComponent(
   info: Info
 ): string {
   const {name, body, children} = node
-  if (body === undefined && (children.length === 0 || hasPhrasing(node))) {
+  // A body of one line that starts with a space has no lines of its own to keep it.
+  const isOneLine =
+    body === undefined ? children.length === 0 || hasPhrasing(node) : /^[ \t].*$/.test(body)
+  if (isOneLine) {
     const exit = state.enter('phrasing')
     const text = textComponent(node, undefined, state, info)
     exit()
@@ -45,7 +48,10 @@ export function flowComponent(
 export function textComponent(node: RdxComponent, _: unknown, state: State, info: Info): string {
   const opener = openingTag(node, state)
   const closer = `</${node.name}>`
-  if (node.body !== undefined) return `${opener}>${forCell(node.body, state)}${closer}`
+  if (node.body !== undefined) {
+    const body = node.body.includes('\n') ? `\n${node.body}\n` : node.body
+    return `${opener}>${forCell(body, state)}${closer}`
+  }
   if (node.children.length === 0) return `${opener} />`
 
   const around = {...info, before: '>', after: '<'}

@@ -2,6 +2,7 @@ import {type InlineMath, type Math as MathNode, mathToMarkdown} from 'mdast-util
 import type {Handle, Info, State} from 'mdast-util-to-markdown'
 import {canFollowMath, createMathScanner} from '../grammar/math.js'
 import {scan} from '../grammar/scanner.js'
+import {keepInParagraph} from './phrasing.js'
 
 const remarkMath = mathToMarkdown().handlers?.math as Handle
 
@@ -11,7 +12,8 @@ export function math(node: MathNode, _: unknown, state: State, info: Info): stri
 }
 
 /** Single dollars where they would be read back as this formula, and double ones elsewhere. */
-export function inlineMath({value}: InlineMath, _: unknown, __: State, {after}: Info): string {
+export function inlineMath(node: InlineMath, _: unknown, state: State, {after}: Info): string {
+  const value = keepInParagraph(node.value, state)
   const single = `$${value}$`
   const {outcome, end} = scan(createMathScanner(), single, 0)
   // Only one character of what follows is known, so any brace may be a variable's.
