@@ -1,6 +1,6 @@
 import {existsSync, type Stats} from 'node:fs'
 import {stat} from 'node:fs/promises'
-import {resolve} from 'node:path'
+import {extname, resolve} from 'node:path'
 import {UsageError} from './command.js'
 import {parseGlob} from './glob.js'
 import {type Reporter, toMessage} from './reporter.js'
@@ -10,7 +10,11 @@ import {walk} from './walk.js'
  * The files that arguments stand for, each once and in order. An argument that gives none is
  * reported, for it is most likely a typo, and a check of nothing would pass.
  */
-export async function findDocuments(args: string[], reporter: Reporter): Promise<string[]> {
+export async function findDocuments(
+  args: string[],
+  reporter: Reporter,
+  extensions = ['.rdx', '.md']
+): Promise<string[]> {
   const inputs = await Promise.all(
     args.map(async (path) => ({path, stats: await stat(path).catch(() => undefined)}))
   )
@@ -21,10 +25,10 @@ export async function findDocuments(args: string[], reporter: Reporter): Promise
 
   const found = new Map<string, string>()
   for (const {path, stats} of wanted) {
-    const files = await expand(path, stats, reporter)
+    const files = await expand(path, stats, reporter, extensions)
     if (files.length === 0) {
       const reason = stats
-        ? 'No .rdx or .md file in this folder, other than ignored ones'
+        ? `No ${extensions.join(' or ')} file in this folder, other than ignored ones`
         : 'No such file, and as a glob it matches no document'
       await reporter.wrongCall(toMessage(reason, path))
     }
@@ -42,8 +46,10 @@ export async function findDocuments(args: string[], reporter: Reporter): Promise
 async function expand(
   path: string,
   stats: Stats | undefined,
-  reporter: Reporter
+  reporter: Reporter,
+  extensions: string[]
 ): Promise<string[]> {
+  const isDocument = (file: string) => extensions.includes(extname(file).toLowerCase())
   if (stats?.isDirectory()) return (await walk(path, reporter)).filter(isDocument)
 
   const {base, isGlob, namesExtension, depth, matches} = parseGlob(path)
@@ -54,8 +60,4 @@ async function expand(
   // `docs/*` means the documents there, not the images; `docs/*.mdx` means what it says.
   const files = await walk(base, reporter, depth)
   return files.filter((file) => matches(file) && (namesExtension || isDocument(file)))
-}
-
-function isDocument(path: string): boolean {
-  return /\.(?:rdx|md)$/i.test(path)
 }

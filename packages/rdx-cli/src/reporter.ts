@@ -31,14 +31,18 @@ export class Reporter {
     await this.#print([toMessage(error, 'rdx')])
   }
 
-  /** Ends a run with its totals. */
-  async summary(): Promise<void> {
+  /**
+   * Ends a run with its totals: the command's verb, its own counts, and then the errors and warnings,
+   * as in `Formatted 12 files: 3 changed, 1 error`. Counts that are `false` are left out.
+   */
+  async summary(verb = 'Checked', own: Array<string | false> = []): Promise<void> {
     const counts = [
+      ...own,
       this.#errors > 0 && count(this.#errors, 'error'),
       this.#warnings > 0 && count(this.#warnings, 'warning')
     ]
     const found = counts.filter(Boolean).join(', ') || 'no problems'
-    await write(process.stderr, `Checked ${count(this.#files, 'file')}: ${found}\n`)
+    await write(process.stderr, `${verb} ${count(this.#files, 'file')}: ${found}\n`)
   }
 
   async #print(messages: VFileMessage[], file?: VFile): Promise<void> {
@@ -48,6 +52,9 @@ export class Reporter {
     await write(process.stderr, `${formatMessages(messages, {file, color: wantsColor()})}\n\n`)
   }
 }
+
+/** A failure that is no document's fault, though it came up during the work on one. */
+export class WrongCall extends VFileMessage {}
 
 /** Anything thrown, as an error about `path` unless it names a file itself. */
 export function toMessage(error: unknown, path: string): VFileMessage {
@@ -67,6 +74,7 @@ function wantsColor(): boolean {
   return process.stderr.isTTY === true && TERM !== 'dumb'
 }
 
-function count(amount: number, noun: string): string {
+/** An amount with its noun, as in `1 file` and `2 files`. */
+export function count(amount: number, noun: string): string {
   return `${amount} ${noun}${amount === 1 ? '' : 's'}`
 }

@@ -1,5 +1,5 @@
 import {defineCommand} from '../command.js'
-import {findDocuments} from '../find-documents.js'
+import {eachDocument} from '../each-document.js'
 import {configFlags, loadPipeline} from '../pipeline.js'
 
 export default defineCommand({
@@ -16,8 +16,8 @@ A folder gives its .rdx and .md files, less node_modules and what .gitignore fil
   },
 
   async run(paths, flags, reporter) {
-    const renderFile = await loadPipeline(flags, reporter)
-    for (const path of await findDocuments(paths, reporter)) await renderFile(path)
+    const {config, renderFile} = await loadPipeline(flags)
+    await eachDocument(paths, config, reporter, renderFile)
     await reporter.summary()
   }
 })

@@ -1,4 +1,5 @@
 import {defineCommand, UsageError} from '../command.js'
+import {withDocument} from '../each-document.js'
 import {configFlags, loadPipeline} from '../pipeline.js'
 import {write} from '../write.js'
 import {isSameFile, writeFile} from '../write-file.js'
@@ -28,8 +29,8 @@ A document with errors gives no HTML, unless the config has \`errors: 'render'\`
       throw new UsageError('Cannot write the HTML over its own source; choose another `--output`')
     }
 
-    const renderFile = await loadPipeline(flags, reporter)
-    const html = await renderFile(path)
+    const {config, renderFile} = await loadPipeline(flags)
+    const html = await withDocument(path, config, reporter, renderFile)
     if (reporter.hasFindings) await reporter.summary()
     if (html === undefined) return
 
