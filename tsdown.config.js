@@ -3,7 +3,7 @@
 // public types, and those with assets (esbuild) or with other code for Node (atomically).
 import {builtinModules} from 'node:module'
 import {defineConfig} from 'tsdown'
-import {publicEntries} from './scripts/entries.js'
+import {publicAssets, publicEntries} from './scripts/entries.js'
 import {licenses} from './scripts/licenses.js'
 
 const entries = publicEntries()
@@ -16,6 +16,7 @@ export default defineConfig([
       ...Object.fromEntries(entries.map(({name, code}) => [name, code])),
       rdx: 'packages/rdx-cli/bin/rdx.js'
     },
+    copy: publicAssets().map(({file, name}) => ({from: file, rename: name})),
     dts: false,
     // For Node, a shared chunk would import `node:module`, and no entry would run in a browser.
     platform: 'neutral',

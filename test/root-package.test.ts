@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest'
-import {publicEntries} from '../scripts/entries.js'
+import {publicAssets, publicEntries} from '../scripts/entries.js'
 import {readManifest, root} from '../scripts/workspace.js'
 
 const manifest = readManifest(root)
@@ -7,8 +7,12 @@ const manifest = readManifest(root)
 test('the root exports rdx-core, and has a subpath for each public entry of each package', () => {
   const target = (name) => ({types: `./dist/${name}.d.ts`, default: `./dist/${name}.js`})
   const subpaths = publicEntries().map(({specifier, name}) => [`./${specifier}`, target(name)])
+  const assets = publicAssets().map(({specifier, name}) => [`./${specifier}`, `./dist/${name}`])
 
-  expect(manifest.exports).toEqual({'.': target('rdx-core'), ...Object.fromEntries(subpaths)})
+  expect(manifest.exports).toEqual({
+    '.': target('rdx-core'),
+    ...Object.fromEntries([...subpaths, ...assets])
+  })
   expect(Object.keys(manifest.exports).join()).not.toContain('internal')
 })
 

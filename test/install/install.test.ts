@@ -4,7 +4,7 @@ import {tmpdir} from 'node:os'
 import {join} from 'node:path'
 import {pathToFileURL} from 'node:url'
 import {afterAll, beforeAll, describe, expect, test} from 'vitest'
-import {publicEntries} from '../../scripts/entries.js'
+import {publicAssets, publicEntries} from '../../scripts/entries.js'
 import {projects, readManifest, root} from '../../scripts/workspace.js'
 import {writeFiles} from '../support/folder.js'
 
@@ -100,6 +100,13 @@ describe.each([
     for (const {specifier} of publicEntries()) {
       const script = `console.log(Object.keys(await import('${prefix}${specifier}')).length)`
       expect(Number(node('--input-type=module', '-e', script)), specifier).toBeGreaterThan(0)
+    }
+  })
+
+  test('every asset is there', () => {
+    for (const {specifier, file} of publicAssets()) {
+      const path = node('-p', `require.resolve('${prefix}${specifier}')`).trim()
+      expect(readFileSync(path, 'utf8'), specifier).toBe(readFileSync(file, 'utf8'))
     }
   })
 
