@@ -1,4 +1,5 @@
 export {type Config, type ConfigFile, defineConfig} from './config.js'
+export {parse} from './parse.js'
 export {createProcessor} from './processor.js'
 export {type Result, render, renderSync, type Source} from './render.js'
 export type {TocEntry} from './toc.js'

@@ -7,6 +7,7 @@ test('exports', async () => {
   expect(Object.keys(await import('rdx-core')).sort()).toEqual([
     'createProcessor',
     'defineConfig',
+    'parse',
     'render',
     'renderSync'
   ])
