@@ -8,5 +8,13 @@ interface Entry {
 
 export const commands = new Map<string, Entry>([
   ['check', {summary: 'Report the faults in documents', load: () => import('./commands/check.js')}],
+  [
+    'schema infer',
+    {
+      summary: 'Make a first schema from existing pages',
+      load: () => import('./commands/schema-infer.js')
+    }
+  ],
+  ['fmt', {summary: 'Tidy documents', load: () => import('./commands/fmt.js')}],
   ['render', {summary: 'Turn a document into HTML', load: () => import('./commands/render.js')}]
 ])

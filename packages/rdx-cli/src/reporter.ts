@@ -25,6 +25,11 @@ export class Reporter {
     await this.#print(file.messages, file)
   }
 
+  /** Reports what only came to light after their documents were reported. */
+  async messages(messages: VFileMessage[]): Promise<void> {
+    for (const message of messages) await this.#print([message])
+  }
+
   /** Reports what is no document's fault: an argument, a missing file, the config or the schema. */
   async wrongCall(error: unknown): Promise<void> {
     this.#wrongCall = true

@@ -7,7 +7,7 @@ import {write} from './write.js'
 
 /** Runs the `rdx` command on this process's streams, and gives its exit code. */
 export async function run(args: string[]): Promise<number> {
-  const [name = '', ...rest] = args[0] === 'help' ? [...args.slice(1, 2), '--help'] : args
+  const [name = '', ...rest] = joinName(args[0] === 'help' ? [...args.slice(1, 3), '--help'] : args)
 
   try {
     if (name === '--help' || name === '-h') return await print(mainHelp())
@@ -21,6 +21,14 @@ export async function run(args: string[]): Promise<number> {
     await (await createReporter()).wrongCall(error)
   }
   return 2
+}
+
+/** Makes one argument of a name that has two words, as `schema infer` has. */
+function joinName(args: string[]): string[] {
+  const [first, second, ...rest] = args
+  const name = [...commands.keys()].find((known) => known.startsWith(`${first} `))
+  if (name && (second === '--help' || second === '-h')) return [name, second]
+  return commands.has(`${first} ${second}`) ? [`${first} ${second}`, ...rest] : args
 }
 
 async function runCommand(name: string, args: string[]): Promise<number> {

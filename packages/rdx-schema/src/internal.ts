@@ -1,0 +1,7 @@
+// What the other RDX packages share with this one. It is not public: it changes without notice, in
+// step with them.
+export {typeOf} from './json.js'
+export {readComponents} from './read-mdast.js'
+export {isStandardSchema} from './standard-schema.js'
+export {didYouMean, suggest} from './suggest.js'
+export {quote, withArticle} from './wording.js'
