@@ -56,6 +56,9 @@ importers:
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
+      '@types/react':
+        specifier: '>=19'
+        version: 19.3.4
       '@types/unist':
         specifier: ^3.0.3
         version: 3.0.3
@@ -206,16 +209,16 @@ importers:
       remark-rdx:
         specifier: workspace:^
         version: link:../remark-rdx
-      vfile-message:
-        specifier: 'catalog:'
-        version: 4.0.4
+      unist-util-visit:
+        specifier: ^5.2.0
+        version: 5.2.0
     devDependencies:
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
-      '@types/unist':
+      vfile:
         specifier: 'catalog:'
-        version: 3.0.3
+        version: 6.0.3
 
   packages/next-rdx:
     dependencies:
@@ -234,12 +237,12 @@ importers:
       hast-util-whitespace:
         specifier: ^3.0.0
         version: 3.0.0
-      property-information:
-        specifier: ^7.1.0
-        version: 7.2.0
       rdx-core:
         specifier: workspace:^
         version: link:../rdx-core
+      remark-rdx:
+        specifier: workspace:^
+        version: link:../remark-rdx
       vfile:
         specifier: 'catalog:'
         version: 6.0.3
@@ -396,6 +399,9 @@ importers:
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
       mdast-util-mdx:
         specifier: ^3.0.0
         version: 3.0.0
@@ -874,12 +880,21 @@ importers:
       next-rdx:
         specifier: workspace:^
         version: link:../../../packages/next-rdx
+      rdx-schema:
+        specifier: workspace:^
+        version: link:../../../packages/rdx-schema
       react:
         specifier: ^19.2.0
         version: 19.3.1
       react-dom:
         specifier: ^19.2.0
         version: 19.3.1(react@19.3.1)
+      rehype-rdx:
+        specifier: workspace:^
+        version: link:../../../packages/rehype-rdx
+      remark-rdx:
+        specifier: workspace:^
+        version: link:../../../packages/remark-rdx
       typescript:
         specifier: ^6.0.3
         version: 6.0.3

@@ -17,6 +17,7 @@ const checks: Record<keyof Config, Check> = {
   frontmatter: checkedByPlugin,
   headingIds: oneOf(true, false),
   html: checkedByPlugin,
+  jsx: is('`false`, since only an MDX compiler can render JSX', (value) => value === false),
   limits: is('an object', isRecord),
   preset: oneOf('standard', 'minimal'),
   rehypePlugins: checkPlugins,

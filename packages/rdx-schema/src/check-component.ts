@@ -14,18 +14,18 @@ import {unknownComponent} from './rules/unknown-component.js'
 import {unknownProp} from './rules/unknown-prop.js'
 import {validateAbsent, validateValue} from './rules/validated-prop.js'
 
-export interface ComponentOutcome<Use> {
-  use: Use
+export interface ComponentOutcome {
+  use: ComponentUse
   faults: Fault[]
   /** For the props that the use leaves out. */
   defaults: Array<{name: string; value: RdxValue}>
 }
 
 /** Runs every rule on one use of a component, and changes nothing. */
-export function checkComponent<Use extends ComponentUse>(
-  use: Use,
+export function checkComponent(
+  use: ComponentUse,
   schema: ResolvedSchema
-): MaybeAsync<ComponentOutcome<Use>> {
+): MaybeAsync<ComponentOutcome> {
   const component = schema.components.get(use.name)
   if (!component) return {use, faults: unknownComponent(use, schema), defaults: []}
 
@@ -50,6 +50,7 @@ function checkProp(owner: ComponentUse, name: string, prop: ResolvedProp): Maybe
   const use = {subject: owner, name, place: attribute?.place ?? owner.place}
 
   if (!attribute) {
+    if (owner.hasSpread) return {}
     if (prop.type === 'validator') return validateAbsent(use, prop)
     return prop.required ? {fault: missingProp(use, prop)} : {default: prop.default}
   }

@@ -3,13 +3,13 @@ import {type ComponentOutcome, checkComponent} from './check-component.js'
 import {checkFrontmatter, type FrontmatterOutcome} from './check-frontmatter.js'
 import type {Fault} from './diagnostic.js'
 import {after, all, type MaybeAsync} from './maybe-async.js'
-import {type MdastUse, readComponents} from './read-mdast.js'
+import {readComponents} from './read-mdast.js'
 import type {ResolvedSchema} from './resolve/schema.js'
 
 export interface Outcome {
   /** In document order. */
   faults: Fault[]
-  components: Array<ComponentOutcome<MdastUse>>
+  components: ComponentOutcome[]
   frontmatter: FrontmatterOutcome
 }
 

@@ -9,6 +9,8 @@ export interface ComponentUse {
   place: Position | undefined
   /** By name. Of two with one name, the last. */
   attributes: Map<string, AttributeUse>
+  /** Whether JSX's `{...props}` may give it more. */
+  hasSpread?: boolean
   /** Whether anything but white space and comments stands between its tags. */
   hasContent: boolean
   /** The components in it, through any Markdown but through no other component. */

@@ -1,11 +1,12 @@
 import {componentData, isRecord} from 'remark-rdx/internal'
 import type {ComponentOutcome} from './check-component.js'
 import {cloneJson, isJson} from './json.js'
-import type {MdastUse} from './read-mdast.js'
+import {isComponent} from './read-mdast.js'
 
 /** Adds defaults to a node as attributes. They have no position, since no author wrote them. */
-export function addDefaultProps({use: {node}, defaults}: ComponentOutcome<MdastUse>): void {
-  if (defaults.length === 0) return
+export function addDefaultProps({use: {node}, defaults}: ComponentOutcome): void {
+  // An MDX page is checked, and never changed.
+  if (defaults.length === 0 || !isComponent(node)) return
 
   for (const {name, value} of defaults) node.attributes.push({name, value: cloneJson(value)})
   node.data = {...node.data, ...componentData(node)}

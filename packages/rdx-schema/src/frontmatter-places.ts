@@ -36,7 +36,8 @@ export function frontmatterPlaces(tree: Nodes): (path: Path) => Position | undef
 }
 
 function outline(tree: Nodes): Entry {
-  const node = 'children' in tree ? tree.children[0] : undefined
+  const cutOff = tree.type === 'root' ? tree.data?.rdxFrontmatter : undefined
+  const node = cutOff ?? ('children' in tree ? tree.children[0] : undefined)
   const start = tree.position?.start
   const root: Entry = {place: start && {start, end: start}, depth: -2, entries: new Map()}
   if (!node?.position || !('value' in node) || !['yaml', 'toml'].includes(node.type)) return root

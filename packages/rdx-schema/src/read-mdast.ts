@@ -1,20 +1,20 @@
 import type {Nodes} from 'mdast'
+import type {} from 'mdast-util-mdx'
 import type {RdxComponent} from 'remark-rdx'
+import {isComponentName} from 'remark-rdx/internal'
+import type {Node} from 'unist'
 import type {ComponentUse} from './component-use.js'
-
-export interface MdastUse extends ComponentUse {
-  node: RdxComponent
-}
+import {readJsxProps} from './read-jsx.js'
 
 /** Every use of a component in a tree, in document order. */
-export function readComponents(tree: Nodes): MdastUse[] {
-  const uses: MdastUse[] = []
+export function readComponents(tree: Nodes): ComponentUse[] {
+  const uses: ComponentUse[] = []
   // A stack of our own, since the limit on nesting is the parser's, and can be raised.
-  const stack: Array<[Nodes, MdastUse | undefined]> = [[tree, undefined]]
+  const stack: Array<[Nodes, ComponentUse | undefined]> = [[tree, undefined]]
 
   for (let entry = stack.pop(); entry; entry = stack.pop()) {
     const [node, parent] = entry
-    const use = isComponent(node) ? readComponent(node) : undefined
+    const use = isComponent(node) ? readComponent(node) : readJsxComponent(node)
 
     if (parent && !isBlank(node)) parent.hasContent = true
     if (use) {
@@ -22,17 +22,18 @@ export function readComponents(tree: Nodes): MdastUse[] {
       parent?.children.push(use)
     }
     if ('children' in node) {
-      for (const child of node.children.toReversed()) stack.push([child, use ?? parent])
+      const owner = use ?? (isMemberJsx(node) ? undefined : parent)
+      for (const child of node.children.toReversed()) stack.push([child, owner])
     }
   }
   return uses
 }
 
-function isComponent(node: Nodes): node is RdxComponent {
+export function isComponent(node: Node): node is RdxComponent {
   return node.type === 'rdxFlowComponent' || node.type === 'rdxTextComponent'
 }
 
-function readComponent(node: RdxComponent): MdastUse {
+function readComponent(node: RdxComponent): ComponentUse {
   return {
     node,
     name: node.name,
@@ -45,10 +46,26 @@ function readComponent(node: RdxComponent): MdastUse {
   }
 }
 
+function readJsxComponent(node: Nodes): ComponentUse | undefined {
+  if (node.type !== 'mdxJsxFlowElement' && node.type !== 'mdxJsxTextElement') return undefined
+  const {name, position} = node
+  if (!name || !isComponentName(name)) return undefined
+  return {node, name, place: position, ...readJsxProps(node), hasContent: false, children: []}
+}
+
+/** `<Tabs.Item>` is a component that no schema can name. What it holds is not its parent's. */
+function isMemberJsx(node: Nodes): boolean {
+  return 'name' in node && Boolean(node.name?.includes('.'))
+}
+
 /** Whether a node shows nothing of its own. */
 function isBlank(node: Nodes): boolean {
   if (node.type === 'text') return !hasText(node.value)
   if (node.type === 'html') return !hasText(node.value.replace(/<!--.*?(?:-->|$)/gs, ''))
+  if (node.type === 'mdxFlowExpression' || node.type === 'mdxTextExpression') {
+    // A comment.
+    return node.data?.estree?.body.length === 0
+  }
   return node.type === 'paragraph'
 }
 

@@ -33,6 +33,13 @@ export interface Options {
    */
   errors?: 'throw' | 'render' | undefined
   /**
+   * Hand the components that `components` does not map to MDX, as JSX nodes, so that the host's
+   * own components render them.
+   *
+   * @default true inside an MDX compiler, and false elsewhere
+   */
+  jsx?: boolean | undefined
+  /**
    * What cleaning keeps besides the defaults, or a function that gets a copy of the default
    * hast-util-sanitize schema and gives the one to use.
    *

@@ -10,12 +10,14 @@ export interface Settings {
   variables: Options['variables']
   html: NonNullable<Options['html']>
   errors: NonNullable<Options['errors']>
+  /** `undefined` leaves it to the kind of processor. */
+  jsx: boolean | undefined
   schema: Schema
   allowsElement(tagName: string): boolean
 }
 
 export function resolveOptions(options: Readonly<Options>): Settings {
-  const {variables, sanitize} = options
+  const {variables, sanitize, jsx} = options
   const allowed = tagNames('allowedElements', options.allowedElements)
   const disallowed = tagNames('disallowedElements', options.disallowedElements)
 
@@ -24,12 +26,14 @@ export function resolveOptions(options: Readonly<Options>): Settings {
       throw invalid(name, 'an object or a function')
     }
   }
+  if (jsx !== undefined && typeof jsx !== 'boolean') throw invalid('jsx', '`true` or `false`')
 
   return {
     components: componentTable(options.components ?? {}),
     variables,
     html: oneOf('html', options.html, ['sanitize', 'allow', 'escape', 'strip']),
     errors: oneOf('errors', options.errors, ['throw', 'render']),
+    jsx,
     schema: resolveSchema(sanitize),
     allowsElement: (tagName) => (allowed?.has(tagName) ?? true) && !disallowed?.has(tagName)
   }

@@ -7,13 +7,19 @@ import type {Processor} from 'unified'
 type Attacher = Processor['attachers'][number]
 type AnyPlugin = object
 
-/** Attaches a plugin, unless the processor has one of that name, maybe from another version. */
-export function attachOnce(processor: Processor, plugin: AnyPlugin): void {
+/** Whether the processor has a plugin, or one of that name, maybe from another version. */
+export function isAttached({attachers}: Processor, plugin: AnyPlugin): boolean {
   // Minified names say nothing.
-  const isSame = ([other]: Attacher) =>
-    other === plugin ||
-    (other.name === (plugin as Attacher[0]).name && other.name.startsWith('remark'))
-  if (!processor.attachers.some(isSame)) processor.attachers.push([plugin] as Attacher)
+  return attachers.some(
+    ([other]) =>
+      other === plugin ||
+      (other.name === (plugin as Attacher[0]).name && other.name.startsWith('remark'))
+  )
+}
+
+export function isRemarkRehype([plugin, options]: Attacher): boolean {
+  // A minifier takes the name, but leaves the option.
+  return plugin.name === 'remarkRehype' || 'allowDangerousHtml' in Object(options)
 }
 
 /** Attaches a plugin after all the others. */
@@ -30,10 +36,10 @@ export function attachLast(
 export function attachBeforeRemarkRehype(processor: Processor, plugin: AnyPlugin): void {
   detach(processor, plugin)
   const index = processor.attachers.findIndex(
-    ([other, options], index) =>
+    (attacher, index) =>
       index > processor.freezeIndex &&
-      // A minifier takes the name, but leaves the option.
-      (other.name === 'remarkRehype' || 'allowDangerousHtml' in Object(options))
+      // Astro's last remark plugin imports images, so their variables must be filled in by then.
+      (isRemarkRehype(attacher) || attacher[0].name === 'remarkCollectImages')
   )
   if (index !== -1) processor.attachers.splice(index, 0, [plugin] as Attacher)
 }

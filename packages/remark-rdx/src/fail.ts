@@ -1,5 +1,8 @@
 import type {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
+import {printable} from './printable.js'
+
+const handlers = new WeakMap<VFile, (error: VFileMessage) => void>()
 
 /** Throws one error that lists all RDX errors of `file`, since a host shows only one. */
 export function failOnErrors(file: VFile): void {
@@ -7,20 +10,36 @@ export function failOnErrors(file: VFile): void {
   const [first] = errors
   if (!first) return
 
-  const lines = errors.map(({line, column, reason, ruleId, file: path}) => {
-    const place = [path || file.path, line, column].filter(Boolean).join(':')
-    return `${place ? `${place}: ` : ''}${reason} [${ruleId}]`
-  })
+  const lines = errors.map((error) => messageLine(error, file))
   const count = errors.length === 1 ? '1 error' : `${errors.length} errors`
   const {place, ruleId, source, cause} = first
   const error = new VFileMessage([count, ...lines].join('\n'), {place, ruleId, source})
+  Object.assign(error, {cause, errors, fatal: true, file: file.path ?? ''})
 
-  throw Object.assign(error, {cause, errors, fatal: true, file: file.path ?? ''})
+  const handle = handlers.get(file)
+  if (!handle) throw error
+  handle(error)
 }
 
-/** The fatal messages of RDX packages, in the order of the page. */
-export function rdxErrors(file: VFile): VFileMessage[] {
+/** Has `handle` get the error of `failOnErrors`, for a host in which a throw is not enough. */
+export function onFailure(file: VFile, handle: (error: VFileMessage) => void): void {
+  handlers.set(file, handle)
+}
+
+/** The messages of RDX packages, in the order of the page. */
+export function rdxMessages(file: VFile): VFileMessage[] {
   return file.messages
-    .filter(({fatal, source}) => fatal && /^(?:rdx-|(?:remark|rehype)-rdx$)/.test(source ?? ''))
+    .filter(({source}) => /^(?:rdx-|(?:remark|rehype)-rdx$)/.test(source ?? ''))
     .sort((a, b) => (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0))
+}
+
+export function rdxErrors(file: VFile): VFileMessage[] {
+  return rdxMessages(file).filter(({fatal}) => fatal)
+}
+
+/** A message on one line, with its place, that is safe to print. */
+export function messageLine(message: VFileMessage, file: VFile, label = ''): string {
+  const {line, column, reason, ruleId} = message
+  const place = [message.file || file.path, line, column].filter(Boolean).join(':')
+  return printable(`${place && `${place}: `}${label}${reason.replace(/[\r\n]+/g, ' ')} [${ruleId}]`)
 }

@@ -136,6 +136,8 @@ declare module 'mdast' {
   interface RootData {
     /** What the parser found wrong. Absent when there is nothing. */
     rdxFindings?: Finding[] | undefined
+    /** The frontmatter, when a host has taken it out of the text. */
+    rdxFrontmatter?: Yaml | undefined
   }
 }
 

@@ -3,9 +3,12 @@ import type {Options as ToMarkdownExtension} from 'mdast-util-to-markdown'
 import remarkGfm from 'remark-gfm'
 import remarkParse from 'remark-parse'
 import type {Data, Plugin, Processor, Transformer} from 'unified'
-import {attachBeforeRemarkRehype, attachLast, attachOnce} from './attachers.js'
+import {attachBeforeRemarkRehype, attachLast, isAttached} from './attachers.js'
 import {beforeHast} from './before-hast.js'
 import {rdxFromMarkdown} from './from-markdown.js'
+import {withAstroSource} from './hosts/astro.js'
+import {finishInHost} from './hosts/finish.js'
+import {oneLanguagePerFile, syntaxOf} from './hosts/mdx-parser.js'
 import {type Options, resolveOptions} from './options.js'
 import {withinLimits} from './parse-limits.js'
 import {report} from './report.js'
@@ -16,6 +19,8 @@ import {rdxToMarkdown} from './to-markdown.js'
  * Adds RDX to a processor. It needs no other plugin, and is unharmed by remark-parse, remark-gfm,
  * remark-frontmatter and remark-math, in any order.
  *
+ * Beside MDX, a file named `*.mdx` stays MDX and gains `{$variables}`. Any other is RDX alone.
+ *
  * `parse` gives the finished tree. `run` puts the messages and `data.matter` on the file.
  */
 export const remarkRdx = function remarkRdx(
@@ -25,7 +30,6 @@ export const remarkRdx = function remarkRdx(
   const settings = resolveOptions(options)
 
   if (!this.parser) remarkParse.call(this)
-  attachOnce(this, remarkGfm)
   attachBeforeRemarkRehype(this, beforeHast)
   attachLast(this, rdxSyntax, options)
 
@@ -33,13 +37,22 @@ export const remarkRdx = function remarkRdx(
     report(tree, file, settings)
     this.data('rdxMdastHooks')?.parsed(tree, file)
   }
-} as Plugin<[(Options | null)?], Root, Root>
+  // Typed as the parser that it is, so that `parse` gives a `Root`.
+} as unknown as Plugin<[(Options | null)?], string, Root>
 
 /** Attached last, because micromark tries the last extension first. */
-function rdxSyntax(this: Processor, options?: Options | null): void {
+function rdxSyntax(this: Processor, options?: Options | null): Transformer {
+  const hostSyntax = syntaxOf(this)
+  if (!isAttached(this, remarkGfm)) remarkGfm.call(this)
+
   const data: Data & {toMarkdownExtensions?: ToMarkdownExtension[]} = this.data()
   data.micromarkExtensions = [...(data.micromarkExtensions ?? []), rdx(options)]
   data.fromMarkdownExtensions = [...(data.fromMarkdownExtensions ?? []), rdxFromMarkdown(options)]
   data.toMarkdownExtensions = [...(data.toMarkdownExtensions ?? []), rdxToMarkdown()]
-  if (this.parser) this.parser = withinLimits(this.parser, resolveOptions(options))
+
+  if (this.parser) {
+    const parsers = {mdx: this.parser, rdx: withinLimits(this.parser, resolveOptions(options))}
+    this.parser = withAstroSource(oneLanguagePerFile(this, parsers, hostSyntax, options))
+  }
+  return finishInHost(this)
 }

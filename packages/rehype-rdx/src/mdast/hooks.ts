@@ -1,12 +1,16 @@
-import type {MdastHooks} from 'remark-rdx/internal'
+import {isMdxPage, type MdastHooks} from 'remark-rdx/internal'
+import type {Processor} from 'unified'
 import type {VFile} from 'vfile'
 import type {Settings} from '../settings.js'
 import {createState, type State} from '../state.js'
 import {prepare} from './prepare.js'
-import {allAuthored, type Provenance, recordProvenance} from './provenance.js'
+import {allAuthored, allTrusted, type Provenance, recordProvenance} from './provenance.js'
 
 /** The hooks that remark-rdx calls, and the way to what they found for a file. */
-export function createMdastHooks(settings: Settings): {
+export function createMdastHooks(
+  settings: Settings,
+  processor: Processor
+): {
   hooks: MdastHooks
   takeState(file: VFile): State | undefined
 } {
@@ -17,7 +21,7 @@ export function createMdastHooks(settings: Settings): {
     hooks: {
       parsed(tree, file) {
         states.delete(file)
-        provenances.set(file, recordProvenance(tree))
+        provenances.set(file, isMdxPage(processor, file) ? allTrusted : recordProvenance(tree))
       },
       beforeHast(tree, file) {
         const state = createState(settings, file)

@@ -3,6 +3,7 @@ import type {RdxComponent} from 'remark-rdx'
 import type {Position} from 'unist'
 import {toCarrier} from '../carrier.js'
 import {refusedUrl} from '../destination.js'
+import {fillAttributes} from '../jsx/attributes.js'
 import type {Source, State} from '../state.js'
 import {allowsUrl, isScriptUrl, warnOfUrl} from '../url.js'
 import {fenceHasVariables, interpolate, variableText} from '../variables.js'
@@ -61,6 +62,8 @@ export function prepare(
     } else if (isDestination(node)) {
       const url = destinationUrl(node)
       if (url !== node.url) return {...node, url}
+    } else if (node.type === 'mdxJsxFlowElement' || node.type === 'mdxJsxTextElement') {
+      return fillAttributes(node, state)
     } else if (position && 'attributes' in node && node.type.startsWith('rdx')) {
       components.set(startKey(position), node)
     }

@@ -16,6 +16,9 @@ const renderedByPlugins = new Set(['code', 'inlineCode', 'inlineMath', 'math'])
 /** For a tree that nobody saw before the plugins did. */
 export const allAuthored: Provenance = {wroteHtml: () => true, urlOrigin: () => 'author'}
 
+/** For an MDX page, whose author can run any code anyway. */
+export const allTrusted: Provenance = {wroteHtml: () => false, urlOrigin: () => 'plugin'}
+
 /** Notes what is in a tree that no plugin has touched. */
 export function recordProvenance(tree: Root): Provenance {
   const html = new Set<object>()

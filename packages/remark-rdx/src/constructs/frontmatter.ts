@@ -9,18 +9,21 @@ import {BlockState} from './block-state.js'
  */
 export function frontmatterFlow(type: 'yaml' | 'toml'): Construct {
   const [construct] = Object.values(frontmatter(type).flow ?? {}).flat() as [Construct]
-  const closingFence =
-    type === 'yaml' ? /[\r\n]---[ \t]*(?:[\r\n]|$)/ : /[\r\n]\+\+\+[ \t]*(?:[\r\n]|$)/
 
   return {
     ...construct,
     name: 'rdxFrontmatter',
     tokenize(effects, ok, nok) {
       if (this.now().offset !== 0) return nok
-      const isClosed = closingFence.test(BlockState.of(this.parser).source)
+      const isClosed = hasClosingFence(type, BlockState.of(this.parser).source)
       if (isClosed) return construct.tokenize.call(this, effects, ok, nok)
       // Take the rule now, before a remark-frontmatter of the user's goes looking.
       return type === 'yaml' ? effects.attempt(thematicBreak, ok, nok) : nok
     }
   }
+}
+
+export function hasClosingFence(type: 'yaml' | 'toml', source: string): boolean {
+  const fence = type === 'yaml' ? /[\r\n]---[ \t]*(?:[\r\n]|$)/ : /[\r\n]\+\+\+[ \t]*(?:[\r\n]|$)/
+  return fence.test(source)
 }
