@@ -4,6 +4,7 @@ import {beforeCitation, citation} from './constructs/citation.js'
 import {codeHint} from './constructs/code-hint.js'
 import {description} from './constructs/description.js'
 import {emphasisLimit} from './constructs/emphasis-limit.js'
+import {indentedFootnote} from './constructs/footnote.js'
 import {frontmatterFlow} from './constructs/frontmatter.js'
 import {htmlFlow} from './constructs/html-flow.js'
 import {beforeContainer, beforeFlow} from './constructs/line-start.js'
@@ -28,8 +29,9 @@ export function rdx(options?: Options | null): Extension {
     // Ours stand in for these, also when the last two come from a remark-math of the user's.
     disable: {null: ['htmlFlow', 'mathFlow', 'mathText']},
     document: {
-      ...onEach('>*+-0123456789[', container),
+      ...onEach('>*+-0123456789', container),
       [codes.colon]: [container, description],
+      [codes.leftSquareBracket]: [container, indentedFootnote],
       null: [beforeFlow(settings)]
     },
     flow: {

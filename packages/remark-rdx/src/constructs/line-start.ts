@@ -9,7 +9,13 @@ import type {Settings} from '../options.js'
 import {BlockState} from './block-state.js'
 import {readSource} from './source.js'
 
-const containers = ['list', 'blockQuote', 'gfmFootnoteDefinition', 'rdxDescription']
+const containers = [
+  'list',
+  'blockQuote',
+  'gfmFootnoteDefinition',
+  'rdxDescription',
+  'rdxIndentedFootnote'
+]
 const restOfRule: Record<number, RegExp> = {
   [codes.dash]: /[- \t]*(?:[\r\n]|$)/y,
   [codes.asterisk]: /[* \t]*(?:[\r\n]|$)/y
