@@ -9,12 +9,21 @@ interface Entry {
 export const commands = new Map<string, Entry>([
   ['check', {summary: 'Report the faults in documents', load: () => import('./commands/check.js')}],
   [
+    'validate',
+    {summary: 'Check documents against a schema', load: () => import('./commands/validate.js')}
+  ],
+  [
+    'types',
+    {summary: 'Make TypeScript prop types from a schema', load: () => import('./commands/types.js')}
+  ],
+  [
     'schema infer',
     {
       summary: 'Make a first schema from existing pages',
       load: () => import('./commands/schema-infer.js')
     }
   ],
+  ['convert', {summary: 'Turn MDX into RDX', load: () => import('./commands/convert.js')}],
   ['fmt', {summary: 'Tidy documents', load: () => import('./commands/fmt.js')}],
   ['render', {summary: 'Turn a document into HTML', load: () => import('./commands/render.js')}]
 ])

@@ -14,6 +14,13 @@ export function write(stream: NodeJS.WriteStream, text: string): Promise<void> {
   })
 }
 
+/** Prints HTML or RDX. A terminal would obey its control characters, so there they are references. */
+export function printDocument(text: string): Promise<void> {
+  const controls = /(?![\t\n]|\r\n)[\p{Control}\p{Bidi_Control}]/gu
+  const escaped = () => text.replace(controls, (character) => `&#${character.charCodeAt(0)};`)
+  return write(process.stdout, process.stdout.isTTY ? escaped() : text)
+}
+
 const closed: unknown[] = ['EPIPE', 'EOF', 'ECONNRESET', 'ERR_STREAM_DESTROYED']
 
 function ignore(): void {}

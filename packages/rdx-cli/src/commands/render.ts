@@ -1,7 +1,7 @@
 import {defineCommand, UsageError} from '../command.js'
 import {withDocument} from '../each-document.js'
 import {configFlags, loadPipeline} from '../pipeline.js'
-import {write} from '../write.js'
+import {printDocument} from '../write.js'
 import {isSameFile, writeFile} from '../write-file.js'
 
 export default defineCommand({
@@ -36,14 +36,6 @@ A document with errors gives no HTML, unless the config has \`errors: 'render'\`
 
     const text = html && `${html}\n`
     if (output !== '-') await writeFile(output, text)
-    else await write(process.stdout, process.stdout.isTTY ? escapeControls(text) : text)
+    else await printDocument(text)
   }
 })
-
-/** HTML leaves control characters as they are, and a terminal would obey them. */
-function escapeControls(html: string): string {
-  return html.replace(
-    /(?![\t\n]|\r\n)[\p{Control}\p{Bidi_Control}]/gu,
-    (character) => `&#${character.charCodeAt(0)};`
-  )
-}

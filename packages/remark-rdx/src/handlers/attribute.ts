@@ -18,7 +18,8 @@ function stringText(value: string): string {
   return mark + value.replace(unsafe, '\\$&') + mark
 }
 
-function jsonText(value: unknown): string {
+/** JSON on one line, with a space after each comma and colon. */
+export function jsonText(value: unknown): string {
   if (Object.is(value, -0)) return '-0'
   if (Array.isArray(value)) return `[${value.map(jsonText).join(', ')}]`
   if (typeof value !== 'object' || value === null) return JSON.stringify(value) ?? 'null'

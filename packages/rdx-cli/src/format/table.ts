@@ -1,0 +1,15 @@
+import type {Table} from 'mdast'
+import {gfmTableToMarkdown} from 'mdast-util-gfm-table'
+import type {Handle} from 'mdast-util-to-markdown'
+import stringWidth from 'string-width'
+import {lineWidth, type Restyle} from './context.js'
+
+const aligned = gfmTableToMarkdown({stringLength: stringWidth}).handlers?.table as Handle
+const compact = gfmTableToMarkdown({tablePipeAlign: false}).handlers?.table as Handle
+
+/** Columns line up if the table then fits. In a wider one, padding only makes lines wrap. */
+export const table: Restyle = () => (node: Table, parent, state, info) => {
+  const text = aligned(node, parent, state, info)
+  const [head = ''] = text.split('\n', 1)
+  return info.lineShift + stringWidth(head) <= lineWidth ? text : compact(node, parent, state, info)
+}
