@@ -4,16 +4,22 @@ import type {Attribute, Position, Variable} from './nodes.js'
 import type {State} from './state.js'
 
 export function convertAttribute(attribute: RdxAttribute, state: State, tag: Position): Attribute {
-  const {name, variable: path} = attribute
+  const {name, value, variable: path} = attribute
   const position = state.position(attribute.position, tag.start)
-  if (path === undefined) return {name, value: attribute.value, position}
+  if (path === undefined) {
+    return {name, value: typeof value === 'string' ? state.text(value) : (value ?? null), position}
+  }
 
   // The variable ends the attribute, and is ASCII on one line.
   const {line, column, offset} = position.end
   const length = Math.min(`{$${path}}`.length, offset - position.start.offset, column - 1)
   const start = {line, column: column - length, offset: offset - length}
-  const value: Variable = {type: 'variable', path, position: {start, end: {line, column, offset}}}
-  return {name, value, position}
+  const variable: Variable = {
+    type: 'variable',
+    path,
+    position: {start, end: {line, column, offset}}
+  }
+  return {name, value: variable, position}
 }
 
 const variablePath = new RegExp(`^${variablePathSource}$`)

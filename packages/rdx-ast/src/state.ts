@@ -1,25 +1,29 @@
-import type {Nodes} from 'mdast'
+import type {Nodes, Root} from 'mdast'
 import type {Point as MdastPoint, Position as MdastPosition} from 'unist'
 import {byteOffsets} from './byte-offsets.js'
 import {type Definitions, findDefinitions} from './definitions.js'
-import {createMathParser} from './math/parse.js'
+import {readMacros} from './math/macros.js'
+import {createMathParser, type ParseMath} from './math/parse.js'
 import type {Point, Position} from './nodes.js'
 
 /** What the handlers know of the whole document. */
 export class State {
   readonly definitions: Definitions
-  readonly parseMath: ReturnType<typeof createMathParser>
+  readonly parseMath: ParseMath
   readonly #source: string
   readonly #toBytes: (offset: number) => number
   readonly #hasReturns: boolean
 
-  constructor(tree: Nodes, source: string, frontmatter: Record<string, unknown> | null) {
+  constructor(tree: Root, source: string, frontmatter: Record<string, unknown> | null) {
     // The offsets of mdast start after a byte order mark.
     this.#source = source.replace(/^\uFEFF/, '')
     this.#toBytes = byteOffsets(this.#source)
     this.#hasReturns = source.includes('\r')
     this.definitions = findDefinitions(tree)
-    this.parseMath = createMathParser(frontmatter?.['math-macros'])
+
+    const [first] = tree.children
+    const yaml = first?.type === 'yaml' ? first.value : ''
+    this.parseMath = createMathParser(readMacros(frontmatter?.['math-macros'], yaml))
   }
 
   /** What a plugin made has no position, and gets an empty one at the start of its parent. */

@@ -4,7 +4,12 @@ export type MathExpression =
   | {type: 'number'; value: string}
   | {type: 'operator'; symbol: string; kind: OperatorKind}
   | {type: 'text'; value: string}
-  | {type: 'row'; children: MathExpression[]}
+  | {
+      type: 'row'
+      children: MathExpression[]
+      /** The side on which `\smash` gives it no room. Not in the specification. */
+      smash?: 'both' | 'top' | 'bottom'
+    }
   | {type: 'fenced'; open: string; close: string; body: MathExpression[]}
   | {type: 'superscript'; base: MathExpression; script: MathExpression}
   | {type: 'subscript'; base: MathExpression; script: MathExpression}
