@@ -493,6 +493,9 @@ importers:
       leven:
         specifier: ^4.1.0
         version: 4.1.0
+      rdx-ast:
+        specifier: workspace:^
+        version: link:../rdx-ast
       remark-rdx:
         specifier: workspace:^
         version: link:../remark-rdx

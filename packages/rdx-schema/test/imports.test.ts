@@ -11,5 +11,5 @@ test('the built package imports no parser and no Node module', () => {
     .map(({fileName}) => fileName)
     .filter((name) => !name.startsWith('.'))
 
-  expect(new Set(imports)).toEqual(new Set(['leven', 'remark-rdx/internal']))
+  expect(new Set(imports)).toEqual(new Set(['leven', 'rdx-ast', 'remark-rdx/internal']))
 })
