@@ -1,0 +1,1 @@
+export const site = {name: 'Crumb', description: 'A short handbook of bread'}

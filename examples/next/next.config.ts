@@ -1,0 +1,6 @@
+import type {NextConfig} from 'next'
+import {withRdx} from 'next-rdx'
+
+const nextConfig: NextConfig = {}
+
+export default withRdx(nextConfig)

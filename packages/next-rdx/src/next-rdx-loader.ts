@@ -1,0 +1,53 @@
+import {CompileError, type Compiler, createCompiler} from 'rdx-core/adapter'
+import {findComponentsFile} from './components-file.js'
+import {toReactTree} from './react/prepare.js'
+import type {Options} from './with-rdx.js'
+import {writeModule} from './write-module.js'
+
+/** The part of webpack's loader context that Turbopack has too. */
+interface LoaderContext {
+  resourcePath: string
+  rootContext: string
+  getOptions(): Options
+  addDependency(path: string): void
+  addMissingDependency(path: string): void
+  emitWarning(warning: Error): void
+}
+
+/** Asks for bytes, which rdx-core decodes. */
+export const raw = true
+
+const compilers = new Map<string, Compiler>()
+
+/** Turns a `.rdx` file into a module, for Turbopack and webpack. */
+export default async function rdxLoader(this: LoaderContext, source: Uint8Array): Promise<string> {
+  const {resourcePath: path, rootContext: cwd} = this
+  const compiler = compilerFor(cwd, this.getOptions().config)
+  const components = findComponentsFile(cwd)
+  const watch = (files: string[]) => {
+    for (const file of files) this.addDependency(file)
+  }
+
+  for (const file of [...components.missing, ...compiler.missingFiles()]) {
+    this.addMissingDependency(file)
+  }
+
+  const compiled = await compiler.compile(path, source).catch((error) => {
+    if (error instanceof CompileError) watch(error.dependencies)
+    throw error
+  })
+  watch(compiled.dependencies)
+
+  if (compiled.warnings) {
+    // With no stack, which would only show this loader.
+    this.emitWarning(Object.assign(new Error(compiled.warnings), {name: 'RdxWarning', stack: ''}))
+  }
+  return writeModule(compiled, {path, cwd, componentsFile: components.path})
+}
+
+function compilerFor(cwd: string, config: string | undefined): Compiler {
+  const key = JSON.stringify([cwd, config])
+  const compiler = compilers.get(key) ?? createCompiler({cwd, config, finish: toReactTree})
+  compilers.set(key, compiler)
+  return compiler
+}

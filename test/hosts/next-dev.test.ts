@@ -1,0 +1,103 @@
+import {afterAll, beforeAll, describe, expect, test} from 'vitest'
+import {openPage} from '../support/browser.js'
+import {bareApp, bundlers, nextServer} from '../support/next.js'
+import {createSite} from '../support/site.js'
+import {awkward, files} from './next/site.js'
+
+const eventually = (read) => expect.poll(read, {timeout: 90_000, interval: 250})
+const schema = (type) => JSON.stringify({components: {Tide: {props: {height: {type}}}}})
+
+describe.each(bundlers)('next dev under %s', (bundler) => {
+  async function start(more) {
+    const site = createSite({packages: 'test/hosts/next', files: more})
+    const server = await nextServer(site.folder, 'dev', `--${bundler}`)
+    const stop = () => server.stop().then(site.remove)
+    return {write: site.write, url: server.url, output: server.output, stop}
+  }
+
+  async function open(url) {
+    const {page, problems} = await openPage('about:blank')
+    // An edit made before the page listens for changes would be missed.
+    const listening = page
+      .waitForEvent('websocket', {timeout: 120_000})
+      .then((socket) => socket.waitForEvent('framereceived', {timeout: 120_000}))
+    await page.goto(url, {timeout: 120_000})
+    await listening
+    // A reload may be under way, and take the page from under a read.
+    const read = (selector) => () =>
+      page
+        .locator(selector)
+        .allTextContents()
+        .then((texts) => texts.join('\n'), String)
+    return {page, problems, main: read('main'), overlay: read('[data-nextjs-dialog]')}
+  }
+
+  describe('a new site', () => {
+    let dev: Awaited<ReturnType<typeof start>>
+    beforeAll(async () => {
+      dev = await start({...bareApp, 'app/page.rdx': '# One'})
+    })
+    afterAll(() => dev?.stop())
+
+    test('follows each edit, shows each error, and recovers', async () => {
+      const {page, main, overlay} = await open(dev.url)
+      const shows = async (text) => {
+        await eventually(main).toBe(text)
+        await eventually(overlay).toBe('')
+      }
+      await shows('One')
+
+      dev.write({'app/page.rdx': '---\ntitle: Second\n---\n# Two {$port}'})
+      await shows('Two {$port}')
+      await eventually(() => page.title()).toBe('Second')
+      await eventually(dev.output).toContain('app/page.rdx:4:7: warning: Undefined variable')
+
+      dev.write({
+        'schema.json': schema('number'),
+        'rdx.config.ts': "export default {schema: 'schema.json', variables: {port: 'Brest'}}"
+      })
+      await shows('Two Brest')
+
+      dev.write({'app/page.rdx': '# Three\n\n<Tide>'})
+      await eventually(overlay).toMatch(/app\/page\.rdx:3:1: error: .*\[unclosed-tag\]/)
+      dev.write({'app/page.rdx': '# Four'})
+      await shows('Four')
+
+      dev.write({'app/page.rdx': '<Tide height={6} />'})
+      await eventually(overlay).toContain('app/page.rdx:1:1: error: Nothing provides')
+      dev.write({
+        'rdx-components.jsx': 'export const components = {Tide: (p) => <b>{p.height} m</b>}'
+      })
+      await shows('6 m')
+
+      dev.write({'schema.json': schema('string')})
+      await eventually(overlay).toMatch(/app\/page\.rdx:1:7: error: .*\[prop-type\]/)
+      dev.write({'schema.json': '{\n  oops'})
+      await eventually(overlay).toContain('schema.json:2:3: error:')
+      dev.write({'schema.json': schema('number')})
+      await shows('6 m')
+    })
+  })
+
+  // Only a development build of React warns about nesting, keys and attributes.
+  describe('a site with every feature', () => {
+    let dev: Awaited<ReturnType<typeof start>>
+    beforeAll(async () => {
+      dev = await start({...files, 'app/page.rdx': awkward})
+    })
+    afterAll(() => dev?.stop())
+
+    test('hydrates with no warning', async () => {
+      const {page, problems} = await open(dev.url)
+      await page.click('main button')
+      await eventually(() => page.textContent('main button')).toBe('2')
+      expect(problems).toEqual([])
+    })
+
+    test('follows an edit to a document that a client component imports', async () => {
+      const {main} = await open(`${dev.url}/client`)
+      dev.write({'note.rdx': 'Edited'})
+      await eventually(main).toBe('Edited')
+    })
+  })
+})
