@@ -1,0 +1,39 @@
+import {readFileSync} from 'node:fs'
+import {join} from 'node:path'
+import {afterAll, expect, test} from 'vitest'
+import {convertCorpus} from '../support/convert-corpus.ts'
+import {readMdx, readRdx} from '../support/reading.ts'
+import {readCorpus} from '../support/shared.ts'
+
+const run = convertCorpus()
+afterAll(run.remove)
+
+const pages = readCorpus().map(({name, text}) => ({
+  name,
+  text,
+  rdx: readRdx(readFileSync(join(run.folder, name.replace(/mdx$/, 'rdx')), 'utf8')),
+  hasCode: run.findings.some(({page, ruleId}) => page === name && ruleId === 'needs-code')
+}))
+
+test('every page converts, with no error node', () => {
+  expect(run.status).toBe(0)
+  expect(pages).toHaveLength(398)
+  expect(pages.filter(({rdx}) => rdx.errors.length > 0).map(({name}) => name)).toEqual([])
+})
+
+test('all that is reported is code, and one page of math', () => {
+  expect(run.findings.filter(({ruleId}) => ruleId !== 'needs-code')).toEqual([
+    {page: 'mintlify/create/text.mdx', ruleId: 'escaped-math'}
+  ])
+})
+
+test('where no code was reported, the words and components are those of the MDX page', () => {
+  const plain = pages.filter(({hasCode}) => !hasCode)
+  expect(plain.length).toBeGreaterThan(370)
+
+  for (const {name, text, rdx} of plain) {
+    const mdx = readMdx(text)
+    expect.soft(rdx.words, name).toEqual(mdx.words)
+    expect.soft(rdx.components, name).toEqual(mdx.components)
+  }
+})
