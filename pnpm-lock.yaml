@@ -810,6 +810,9 @@ importers:
       '@shikijs/rehype':
         specifier: ^3.23.0
         version: 3.23.0
+      axe-core:
+        specifier: ^4.14.1
+        version: 4.14.1
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
@@ -825,6 +828,9 @@ importers:
       rdx-cli:
         specifier: workspace:^
         version: link:../packages/rdx-cli
+      rdx-components:
+        specifier: workspace:^
+        version: link:../packages/rdx-components
       rdx-core:
         specifier: workspace:^
         version: link:../packages/rdx-core
@@ -3342,6 +3348,10 @@ packages:
 
   atomically@2.1.1:
     resolution: {integrity: sha512-P4w9o2dqARji6P7MHprklbfiArZAWvo07yW7qs3pdljb3BWr12FIB7W+p0zJiuiVsUpRO0iZn1kFFcpPegg0tQ==}
+
+  axe-core@4.14.1:
+    resolution: {integrity: sha512-FHfa+lmNjQZfJz1q8wKqIDwC6DExcHt/pkjNQb09a3NPjCKg2rhu5qb2S4r76ASyFNNtuFooJpZe37OgudVGtQ==}
+    engines: {node: '>=4'}
 
   axobject-query@4.1.0:
     resolution: {integrity: sha512-qIj0G9wZbMGNLjLmg1PT6v2mE9AH2zlnADJD/2tC6E00hgmhUOfEB6greHPAfLRSufHqROIUTkw6E+M3lH0PTQ==}
@@ -7565,6 +7575,8 @@ snapshots:
     dependencies:
       stubborn-fs: 2.0.0
       when-exit: 2.1.5
+
+  axe-core@4.14.1: {}
 
   axobject-query@4.1.0: {}
 

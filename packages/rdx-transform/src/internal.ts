@@ -1,0 +1,1 @@
+export {decode, encodingOf, endOf} from './files/decode.js'

@@ -1,0 +1,18 @@
+import type {Node} from 'mdast'
+import type {VFile} from 'vfile'
+
+interface Fault {
+  ruleId: string
+  reason: string
+}
+
+type Placed = Pick<Node, 'position'> | undefined
+
+export function warn(file: VFile, {ruleId, reason}: Fault, at: Placed): void {
+  file.message(reason, {place: at?.position, ruleId, source: 'rdx-transform'})
+}
+
+/** Reports an error. rehype-rdx then fails, or shows it on the component at that place. */
+export function fail(file: VFile, {ruleId, reason}: Fault, at: Placed): void {
+  file.message(reason, {place: at?.position, ruleId, source: 'rdx-transform'}).fatal = true
+}
