@@ -1,7 +1,7 @@
 const html = /^(?:dangerouslySetInnerHTML|innerHTML|outerHTML|srcDoc)$/i
 const runtime = /^(?:children|key|ref|__self|__source)$/
 /** Browsers keep adding events, so this lists the ordinary words that start with `on` instead. */
-const handler = /^on(?!(?:board(?:ing)?|ce|e|going|line|ly|set|site|tology)$|(?:e|ly)[A-Z_-])./
+const handler = /^on(?!(?:board(?:ing)?|ce|e|going|line|ly|set|site|tology)$|ly[A-Z_-])./
 
 /**
  * Why a document may not give a framework's component a prop of this name, if it may not. Such a
