@@ -326,6 +326,9 @@ importers:
       property-information:
         specifier: ^7.2.0
         version: 7.2.0
+      rdx-ast:
+        specifier: workspace:^
+        version: link:../rdx-ast
       rdx-core:
         specifier: workspace:^
         version: link:../rdx-core
@@ -457,6 +460,12 @@ importers:
         specifier: 'catalog:'
         version: 6.0.3
     devDependencies:
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
+      highlight.js:
+        specifier: ^11.12.0
+        version: 11.12.0
       rehype-stringify:
         specifier: 'catalog:'
         version: 10.0.1
@@ -810,6 +819,9 @@ importers:
       '@shikijs/rehype':
         specifier: ^3.23.0
         version: 3.23.0
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1
@@ -825,6 +837,9 @@ importers:
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
+      rdx-ast:
+        specifier: workspace:^
+        version: link:../packages/rdx-ast
       rdx-cli:
         specifier: workspace:^
         version: link:../packages/rdx-cli
@@ -4040,6 +4055,10 @@ packages:
 
   hastscript@9.0.3:
     resolution: {integrity: sha512-1ALZXSmCGmW3h8AMz4R4+QKSKFi7sNgXLVwmwB8FYVtl1CwQ3WDkSAEY/d5tp1g/vbQgq2s1WlHgfO3jbw1TsA==}
+
+  highlight.js@11.12.0:
+    resolution: {integrity: sha512-nbfWpyRMcMrPMmDwJB+dhX/eiaPKtc2RB+0QZskqJ3WjRA/FDS0e9hZrx8EC/lbEv8gXy98FcDbNa/dspAaJMg==}
+    engines: {node: '>=12.0.0'}
 
   hookable@6.1.2:
     resolution: {integrity: sha512-+abwxtiEA52GCVIsQqut3S/uKTbUwYIp4Pe/vv+6py5XiXBCqMZHg6pA6Y5qhgLSEys0/cYuPbO0z1QFj5ZCmg==}
@@ -8410,6 +8429,8 @@ snapshots:
       hast-util-parse-selector: 4.0.0
       property-information: 7.2.0
       space-separated-tokens: 2.0.2
+
+  highlight.js@11.12.0: {}
 
   hookable@6.1.2: {}
 

@@ -1,0 +1,87 @@
+import type {Element, ElementContent, ElementData, Root, RootContent} from 'hast'
+import {toHtml} from 'hast-util-to-html'
+import type {ComponentPart, ElementPart, Part} from './page.js'
+import {toAttributes} from './props.js'
+
+/** The parts of a document, and what they need from its module. */
+export interface Template {
+  parts: Part[]
+  /** The names of its components and elements. */
+  names: Set<string>
+  /** Its images with relative paths, each with the part that shows it. */
+  images: {src: string; place: Element['position']; part: ElementPart}[]
+}
+
+type Component = Element & {data: {rdx: NonNullable<ElementData['rdx']>}}
+type Space = 'html' | 'svg'
+
+/** What these hold is not prose, so overrides do not reach into it, and it is written at once. */
+const opaque = new Set(['code', 'math', 'script', 'style', 'svg', 'template', 'textarea'])
+
+/** No scheme, and not from the root of the site. */
+const relativeUrl = /^(?![a-z][a-z\d+.-]*:|[/\\?#]|$)/i
+
+export function toTemplate(tree: Root): Template {
+  const template: Template = {parts: [], names: new Set(), images: []}
+  template.parts = all(tree.children, 'html', template)
+  return template
+}
+
+function all(nodes: RootContent[], space: Space, template: Template): Part[] {
+  return nodes.map((node) => {
+    if (node.type !== 'element') return serialize(node, space)
+    return isComponent(node) ? component(node, space, template) : element(node, space, template)
+  })
+}
+
+function component(node: Component, space: Space, template: Template): ComponentPart {
+  const {name, props, body} = node.data.rdx
+  const {line = 1, column = 1} = node.position?.start ?? {}
+
+  template.names.add(name)
+  return {
+    name,
+    props: body === undefined ? props : {...props, body},
+    children: all(node.children, space, template),
+    line,
+    column
+  }
+}
+
+function element(node: Element, outerSpace: Space, template: Template): ElementPart {
+  const {tagName: name, properties, children, position} = node
+  const space = name === 'svg' ? name : outerSpace
+  const whole = opaque.has(name) && !children.some(holdsComponent)
+  const tags = serialize({type: 'element', tagName: name, properties, children: []}, outerSpace)
+  const close = tags.endsWith(`</${name}>`) ? `</${name}>` : ''
+  const open = tags.slice(0, tags.length - close.length)
+
+  const part: ElementPart = {
+    name,
+    props: toAttributes(properties),
+    children: whole
+      ? [serialize(node, outerSpace).slice(open.length, -close.length)]
+      : all(children, space, template),
+    open,
+    close
+  }
+
+  template.names.add(name)
+  if (name === 'img' && typeof properties.src === 'string' && relativeUrl.test(properties.src)) {
+    template.images.push({src: properties.src, place: position, part})
+  }
+  return part
+}
+
+function isComponent(node: Element): node is Component {
+  return node.data?.rdx !== undefined
+}
+
+function holdsComponent(node: ElementContent): boolean {
+  return node.type === 'element' && (isComponent(node) || node.children.some(holdsComponent))
+}
+
+function serialize(node: RootContent, space: Space): string {
+  // A `raw` node is a plugin's: the author's HTML was parsed and cleaned by the pipeline.
+  return toHtml(node, {allowDangerousHtml: true, space})
+}

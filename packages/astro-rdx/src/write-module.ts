@@ -1,0 +1,65 @@
+import {fileURLToPath} from 'node:url'
+import type {TocEntry} from 'rdx-core'
+import {toExpression} from 'rdx-core/adapter'
+import type {Linked} from './link.js'
+import type {Heading} from './page.js'
+import {toSpecifier} from './paths.js'
+import {type Import, importStatement} from './site-components.js'
+
+interface Context {
+  file: string
+  url: string | undefined
+  components: Map<string, Import>
+}
+
+// The file has this name both in this package and in the bundle of `unified-rdx`.
+const runtime = toSpecifier(fileURLToPath(new URL('astro-rdx-runtime.js', import.meta.url)))
+
+/** The module for a document: a few fixed lines around its data. */
+export function writeModule(document: Linked, {file, url, components}: Context): string {
+  const imports = new Map<string, Import>()
+  const use = (source: Import | string): string => {
+    const local = `import${imports.size}`
+    imports.set(local, typeof source === 'string' ? {from: source, export: 'default'} : source)
+    return local
+  }
+
+  // The layout is first, so that the styles of components come after its own, and win.
+  const Layout = document.layout && use(document.layout)
+  // Only those in use, so that a page gets no styles and scripts that it does not need.
+  const used = [...components]
+    .filter(([name]) => document.names.has(name))
+    .map(([name, source]) => `${JSON.stringify(name)}: ${use(source)}`)
+  const images = document.images.map(use)
+  const Image = images.length > 0 ? use({from: 'astro:assets', export: 'Image'}) : undefined
+
+  return `import * as astro from 'astro/compiler-runtime'
+import {createContent} from ${JSON.stringify(runtime)}
+${[...imports].map(([local, source]) => importStatement(local, source)).join('\n')}
+
+export const metadata = ${toExpression(document.metadata)}
+export const frontmatter = metadata
+export const toc = ${toExpression(document.toc)}
+export const file = ${toExpression(file)}
+export const url = ${url === undefined ? url : toExpression(url)}
+
+export function getHeadings() {
+  return ${toExpression(document.toc.flatMap(toHeadings))}
+}
+
+export const Content = /*#__PURE__*/ createContent(astro, {
+  data: {metadata, toc, headings: getHeadings(), file, url},
+  parts: ${toExpression(document.parts)},
+  components: {${used.join(', ')}},
+  images: [${images.join(', ')}],
+  Image: ${Image},
+  Layout: ${Layout}
+})
+
+export default Content
+`
+}
+
+function toHeadings({id = '', text, depth, children}: TocEntry): Heading[] {
+  return [{depth, slug: id, text}, ...children.flatMap(toHeadings)]
+}

@@ -1,0 +1,275 @@
+import {readFileSync} from 'node:fs'
+import {join} from 'node:path'
+import {beforeAll, describe, expect, onTestFinished, test} from 'vitest'
+import {openPage} from '../support/browser.js'
+import {run, serveFolder} from '../support/server.js'
+import {createAstroSite, png, versions} from './astro-site.js'
+
+const code = [
+  'export const prerender = false',
+  '`${process.exit(1)}` </script><!-- {1 + 1} "\'\\ */ import.meta.env.MODE process.env.NODE_ENV',
+  "import x from './missing.js' __VITE_ASSET__abc__ __ASTRO_ASSET_IMAGE__abc__ @@ASTRO-LINKS@@",
+  '//# sourceMappingURL=x.map $& \u2028 é'
+].join('\n')
+
+const documents = {
+  'src/pages/index.rdx': `---
+layout: ../Layout.astro
+title: Home
+raw: true
+---
+# {$title} of {$site.name}
+
+## Second
+
+<Notice>
+  <Counter id="island" start={2} step={{"by": 5}}>**Inside**</Counter>
+</Notice>
+
+<Later id="only" start={7} />
+<Still id="still" start={1} />
+<Echo number={1.5} yes no={false} none={null} list={{[1, "a"]}} ports={$site.ports} text="2" />
+
+A <Badge>mapped</Badge> word.
+
+<svg viewBox="0 0 1 1"><path d="M0 0" stroke-width="2"/></svg>
+
+- [x] done
+`,
+  'src/pages/bare.rdx': 'Marée',
+  'src/pages/empty.rdx': '',
+  'src/pages/verbatim.rdx': '<Diagram>\n  a --> <b>\n</Diagram>',
+  'src/pages/code.rdx': `---\nlayout: '@/Layout.astro'\ntitle: ${JSON.stringify(code)}\n---
+~~~\n${code}\n~~~\n\n<Echo text={$title} />\n\n# {$title}`,
+  'src/pages/props.rdx': `<Spread id="spread" onclick="a()" oneRror="a()" onpointerrawupdate="a()"
+  slot="x" data-astro-reload online="yes" only={1}>Text</Spread>
+
+<Counter id="island" start={1} dangerouslySetInnerHTML={{"__html": "x"}} onClick="a()" />
+
+{$nothing}
+
+<Echo attributes={{"set:html": "a()", "client:load": true, "12:00": "noon"}} />`,
+  'src/pages/images.rdx': `![Near](./_a%20b.png "Title") ![Bare](../picture.png) ![Alias](@/picture.png)
+![Public](/favicon.ico) ![Drawing](../drawing.svg)
+
+<img alt="Sized" src="../picture.png" width="2"> <img alt="Half" src="../picture.png" width="50%">`,
+  'src/pages/_a b.png': png,
+  'src/picture.png': png,
+  'src/drawing.svg': '<svg xmlns="http://www.w3.org/2000/svg" width="4" height="2"></svg>',
+  'src/part.rdx': 'A part with <Local id="local">a component</Local>.',
+  'src/pages/imports.astro': `---
+import Part, {metadata, url} from '../part.rdx'
+import text from '../part.rdx?raw'
+import Spread from '../Spread.astro'
+const pages = Object.values(import.meta.glob(['./index.rdx', './bare.rdx'], {eager: true}))
+const listing = pages.map((page) => [page.url, page.metadata.title ?? null])
+---
+<body data-props={JSON.stringify({metadata, url, text, listing})}><Part components={{Local: Spread}} /></body>`,
+  'src/docs/entry.rdx': `---
+title: Entry
+---
+
+## First {$title}
+
+<Notice>Styled</Notice>
+
+<Local id="local">Given</Local>
+
+<Echo id="replaced" />
+<Counter id="island" start={1} />
+
+![Picture](../picture.png)
+`,
+  'src/docs/plain.rdx': '---\nslug: renamed\n---\nPlain',
+  'src/docs/framed.rdx': '---\ntitle: Framed\nlayout: ../Layout.astro\n---\n<Notice>In</Notice>'
+}
+
+describe.each(versions)('a build in Astro $version', ({packages}) => {
+  let folder: string
+  let output: string
+  let url: string
+
+  beforeAll(async () => {
+    const site = createAstroSite(packages, documents)
+    folder = site.folder
+    const result = await run(['astro', 'build'], {cwd: folder})
+    output = result.output
+    if (result.code !== 0) site.remove()
+    expect(result.code, output).toBe(0)
+
+    const server = await serveFolder(join(folder, 'dist'))
+    url = server.url
+    return () => server.stop().then(site.remove)
+  })
+
+  const built = (route: string) => readFileSync(join(folder, 'dist', route, 'index.html'), 'utf8')
+  const bodyProps = async (page) => JSON.parse(await page.getAttribute('body', 'data-props'))
+  const colorOf = (locator) => locator.evaluate((node) => getComputedStyle(node).color)
+
+  async function clickIsland(page, id: string) {
+    await page.waitForSelector(`astro-island:not([ssr]) #${id}`)
+    await page.click(`#${id} button`)
+    return page.textContent(`#${id}`)
+  }
+
+  test('gives a page its layout, components, typed props and islands', async () => {
+    const {page, problems} = await openPage(url)
+
+    expect(await page.textContent('h1')).toBe('Home of Tides')
+    expect(await bodyProps(page)).toMatchObject({
+      url: '/',
+      metadata: {title: 'Home'},
+      frontmatter: {title: 'Home', url: '/', file: join(folder, 'src/pages/index.rdx')},
+      toc: [{id: 'home-of-tides', children: [{id: 'second'}]}],
+      headings: [
+        {depth: 1, slug: 'home-of-tides', text: 'Home of Tides'},
+        {depth: 2, slug: 'second', text: 'Second'}
+      ]
+    })
+    expect(JSON.parse(await page.textContent('output'))).toEqual({
+      number: 1.5,
+      yes: true,
+      no: false,
+      none: null,
+      list: [1, 'a'],
+      ports: ['Brest'],
+      text: '2'
+    })
+    expect(await page.getAttribute('output', 'data-slot')).toBe('false')
+    expect(await colorOf(page.locator('aside.tip'))).toBe('rgb(1, 2, 3)')
+    expect(await page.getAttribute('body', 'data-script')).toBe('ran')
+
+    expect(await clickIsland(page, 'island')).toBe('7Inside')
+    expect(await clickIsland(page, 'only')).toBe('8no children')
+    expect(await page.locator('#still').count()).toBe(1)
+    expect(await page.locator('astro-island #still').count()).toBe(0)
+    expect(problems).toEqual([])
+  })
+
+  test("writes the pipeline's HTML as it is", () => {
+    const html = built('')
+    expect(html).toContain('<p>A <span data-rdx="Badge">mapped</span> word.</p>')
+    expect(html).toContain('<svg viewBox="0 0 1 1"><path d="M0 0" stroke-width="2"></path></svg>')
+    expect(html).toContain('<input type="checkbox" checked disabled>')
+    expect(html).toContain('<hr id="raw">')
+  })
+
+  test('gives a page without a layout its encoding, and nothing that it does not use', () => {
+    expect(built('bare')).toBe('<!DOCTYPE html><meta charset="utf-8"><p>Marée</p>')
+    expect(built('empty')).toBe('<!DOCTYPE html><meta charset="utf-8">')
+  })
+
+  test('gives a verbatim component its text as `body`', async () => {
+    const {page} = await openPage(`${url}/verbatim`)
+    expect(JSON.parse(await page.textContent('output')).body.trim()).toBe('a --> <b>')
+  })
+
+  test('leaves text that looks like code as text', async () => {
+    const {page, problems} = await openPage(`${url}/code`)
+    expect(await page.textContent('pre')).toBe(`${code}\n`)
+    expect(await page.textContent('h1')).toBe(code)
+    expect(JSON.parse(await page.textContent('output'))).toEqual({text: code})
+    expect((await bodyProps(page)).metadata.title).toBe(code)
+    expect(problems).toEqual([])
+  })
+
+  test('removes props that are not data, and prints each warning once', () => {
+    expect(built('props')).toContain('<div id="spread" online="yes" only="1">')
+    expect(built('props')).not.toMatch(/a\(\)|__html|client:load/)
+    expect(built('props')).toContain('noon')
+    expect(output.match(/props\.rdx:1:1: warning: Removed `\S+` from `<Spread>`/g)).toHaveLength(5)
+    expect(output.match(/props\.rdx:4:1: warning: Removed `\S+` from `<Counter>`/g)).toHaveLength(2)
+    expect(output.match(/props\.rdx:6:1: warning: .*\[undefined-variable]/g)).toHaveLength(1)
+  })
+
+  test("sends relative images through Astro's assets", async () => {
+    const {page, problems} = await openPage(`${url}/images`)
+    const images = await page.$$eval('img', async (nodes) => {
+      await Promise.all(nodes.map((node) => node.decode()))
+      return nodes.map((node) => [node.alt, node.getAttribute('src'), node.getAttribute('width')])
+    })
+    const asset = (extension) => expect.stringMatching(new RegExp(`^/_astro/.+\\.${extension}$`))
+
+    expect(images).toEqual([
+      ['Near', asset('webp'), '4'],
+      ['Bare', asset('webp'), '4'],
+      ['Alias', asset('webp'), '4'],
+      ['Public', '/favicon.ico', null],
+      ['Drawing', asset('svg'), '4'],
+      ['Sized', asset('webp'), '2'],
+      ['Half', asset('png'), '50%']
+    ])
+    expect(await page.getAttribute('img', 'title')).toBe('Title')
+    expect(problems).toEqual([])
+  })
+
+  test('makes a document a module', async () => {
+    const {page} = await openPage(`${url}/imports`)
+    expect(await page.textContent('#local')).toBe('a component')
+    expect(await bodyProps(page)).toEqual({
+      metadata: {},
+      text: documents['src/part.rdx'],
+      listing: [
+        ['/bare', null],
+        ['/', 'Home']
+      ]
+    })
+  })
+
+  test('renders an entry of a collection, with the components given to `<Content>`', async () => {
+    const {page, problems} = await openPage(`${url}/docs/entry`)
+
+    expect(await bodyProps(page)).toEqual({
+      metadata: {title: 'Entry'},
+      body: expect.stringMatching(/^## First.*png\)$/s),
+      headings: [{depth: 2, slug: 'first-entry', text: 'First Entry'}]
+    })
+    expect(await page.textContent('h2#first-entry[data-own]')).toBe('First Entry')
+    expect(await page.textContent('#local')).toBe('Given')
+    expect(await page.locator('div#replaced').count()).toBe(1)
+    expect(await page.getAttribute('img', 'src')).toMatch(/^\/_astro\/.+\.webp$/)
+    expect(await colorOf(page.locator('aside'))).toBe('rgb(1, 2, 3)')
+    expect(await clickIsland(page, 'island')).toBe('2no children')
+    expect(problems).toEqual([])
+  })
+
+  test("honours an entry's `slug` and `layout`, and keeps its styles to itself", async () => {
+    expect(built('docs/renamed')).toContain('<p>Plain</p>')
+    expect(built('docs/renamed')).not.toContain('aside')
+
+    const {page} = await openPage(`${url}/docs/framed`)
+    expect(await page.title()).toBe('Framed')
+    expect(await colorOf(page.locator('aside'))).toBe('rgb(1, 2, 3)')
+  })
+})
+
+describe.each(versions)('a build in Astro $version fails', ({packages}) => {
+  test.each([
+    [
+      'at a syntax error in a page',
+      'pages/a.rdx',
+      'A <Notice type=tip />',
+      /5:11: error: .*\[invalid-attribute]/
+    ],
+    [
+      'at a schema error in an entry',
+      'docs/a.rdx',
+      '<Notice type="x" />',
+      /5:9: error: .*\[enum-value]/
+    ],
+    [
+      'at a component that nobody provides',
+      'docs/a.rdx',
+      'A <Nobody />',
+      /5:3: error: .*`<Nobody>`/
+    ],
+    ['at a missing image', 'docs/a.rdx', 'A ![](none.png)', /5:3: error: .*\[invalid-image]/]
+  ])('%s', async (_, path, text, message) => {
+    const site = createAstroSite(packages, {[`src/${path}`]: `---\ntitle: A\n---\n\n${text}\n`})
+    onTestFinished(site.remove)
+
+    const {code, output} = await run(['astro', 'build'], {cwd: site.folder})
+    expect(output).toMatch(new RegExp(`src/${path}:${message.source}`))
+    expect(code).toBe(1)
+  })
+})
