@@ -9,7 +9,7 @@ export interface Flag {
 
 type Flags = Record<string, Flag>
 
-type Values<Known extends Flags> = {
+export type Values<Known extends Flags> = {
   [Name in keyof Known]?: Known[Name] extends {value: string} ? string : boolean
 }
 

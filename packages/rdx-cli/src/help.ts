@@ -8,7 +8,7 @@ type Row = [term: string, description: string]
 export function mainHelp(): string {
   return page(
     'rdx COMMAND [OPTIONS]',
-    'Check and render RDX: Markdown with components and no code.',
+    'Check, format, convert and render RDX: Markdown with components and no code.',
     {
       Commands: [...commands].map(([name, {summary}]) => [name, summary]),
       Options: [helpRow, ['-v, --version', 'Show the version']],

@@ -1,17 +1,29 @@
 import {formatMessages} from 'rdx-core/node'
 import type {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
+import {type Finding, toFinding} from './formats/finding.js'
+import {toAnnotation} from './formats/github.js'
+import {toJson} from './formats/json.js'
 import {write} from './write.js'
 
-/** Prints messages to stderr as they come, and keeps count for the summary and the exit code. */
+export const formats = ['text', 'json', 'github'] as const
+
+/** Prints messages as they come, and keeps count for the summary and the exit code. */
 export class Reporter {
+  /** Text goes to stderr. The others are for programs, and go to stdout. */
+  format: (typeof formats)[number] = 'text'
+  /** With more warnings than this, the run fails. */
+  maxWarnings = Infinity
+
+  #findings: Finding[] = []
   #files = 0
   #errors = 0
   #warnings = 0
   #wrongCall = false
 
   get exitCode(): number {
-    return this.#wrongCall ? 2 : this.#errors > 0 ? 1 : 0
+    if (this.#wrongCall) return 2
+    return this.#errors > 0 || this.#warnings > this.maxWarnings ? 1 : 0
   }
 
   /** Whether any document has given an error or a warning. */
@@ -33,7 +45,10 @@ export class Reporter {
   /** Reports what is no document's fault: an argument, a missing file, the config or the schema. */
   async wrongCall(error: unknown): Promise<void> {
     this.#wrongCall = true
-    await this.#print([toMessage(error, 'rdx')])
+    const message = toMessage(error, '')
+    await this.#print([message])
+    // The JSON most likely goes to a file, and whoever made the call has to hear of this.
+    if (this.format === 'json') await printText([message])
   }
 
   /**
@@ -47,15 +62,36 @@ export class Reporter {
       this.#warnings > 0 && count(this.#warnings, 'warning')
     ]
     const found = counts.filter(Boolean).join(', ') || 'no problems'
-    await write(process.stderr, `${verb} ${count(this.#files, 'file')}: ${found}\n`)
+    const excess =
+      this.#warnings > this.maxWarnings ? ` (--max-warnings allows ${this.maxWarnings})` : ''
+    await write(process.stderr, `${verb} ${count(this.#files, 'file')}: ${found}${excess}\n`)
+  }
+
+  /** Prints what could not be printed piece by piece. It comes last, however the run ended. */
+  async close(): Promise<void> {
+    if (this.format !== 'json') return
+    const totals = {files: this.#files, errors: this.#errors, warnings: this.#warnings}
+    await write(process.stdout, toJson({...totals, messages: this.#findings}))
   }
 
   async #print(messages: VFileMessage[], file?: VFile): Promise<void> {
     if (messages.length === 0) return
     this.#errors += messages.filter(({fatal}) => fatal).length
     this.#warnings += messages.filter(({fatal}) => fatal === false).length
-    await write(process.stderr, `${formatMessages(messages, {file, color: wantsColor()})}\n\n`)
+    if (this.format === 'text') return printText(messages, file)
+
+    const findings = messages
+      .map((message) => toFinding(message, file?.path))
+      .sort((a, b) => (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0))
+    if (this.format === 'github') await write(process.stdout, findings.map(toAnnotation).join(''))
+    else for (const finding of findings) this.#findings.push(finding)
   }
+}
+
+function printText(messages: VFileMessage[], file?: VFile): Promise<void> {
+  // What is about no file is about the call.
+  for (const message of file ? [] : messages) message.file ||= 'rdx'
+  return write(process.stderr, `${formatMessages(messages, {file, color: wantsColor()})}\n\n`)
 }
 
 /** A failure that is no document's fault, though it came up during the work on one. */

@@ -15,10 +15,7 @@ export async function run(args: string[]): Promise<number> {
     if (name) return await runCommand(name, rest)
     await write(process.stderr, mainHelp())
   } catch (error) {
-    if (error instanceof UsageError) {
-      error.message += `; see \`rdx ${commands.has(name) ? `${name} ` : ''}--help\``
-    }
-    await (await createReporter()).wrongCall(error)
+    await (await createReporter()).wrongCall(withPointer(error, name))
   }
   return 2
 }
@@ -43,8 +40,21 @@ async function runCommand(name: string, args: string[]): Promise<number> {
   if (flags.help) return print(commandHelp(name, command))
 
   const reporter = await createReporter()
-  await command.run(paths, flags as Parameters<Command['run']>[1], reporter)
+  try {
+    await command.run(paths, flags as Parameters<Command['run']>[1], reporter)
+  } catch (error) {
+    // To this reporter, so that it comes in the format that was asked for.
+    await reporter.wrongCall(withPointer(error, name))
+  }
+  await reporter.close()
   return reporter.exitCode
+}
+
+function withPointer(error: unknown, name: string): unknown {
+  if (error instanceof UsageError) {
+    error.message += `; see \`rdx ${commands.has(name) ? `${name} ` : ''}--help\``
+  }
+  return error
 }
 
 /** The reporter brings in rdx-core, which `--help` and `--version` can do without. */

@@ -5,7 +5,8 @@ export function write(stream: NodeJS.WriteStream, text: string): Promise<void> {
   // The callback gets the error too, but an `error` event that nobody hears ends the process.
   if (!stream.listeners('error').includes(ignore)) stream.on('error', ignore)
 
-  if (stream.isTTY) hideProgress()
+  // Also for a pipe, whose reader may print to the same terminal.
+  hideProgress()
   return new Promise((resolve, reject) => {
     stream.write(text, (error?: NodeJS.ErrnoException | null) => {
       if (error && !closed.includes(error.code)) reject(error)

@@ -1,0 +1,59 @@
+import {UsageError, type Values} from './command.js'
+import {eachDocument} from './each-document.js'
+import {createLinkCheck} from './links/check-links.js'
+import {Site} from './links/site.js'
+import {withSurvey} from './links/survey.js'
+import {configFlags, loadPipeline} from './pipeline.js'
+import {formats, type Reporter} from './reporter.js'
+
+export const checkFlags = {
+  ...configFlags,
+  links: {description: 'Report local links and anchors that lead nowhere'},
+  images: {description: 'Report local images and other media that do not exist'},
+  root: {value: 'DIR', description: 'The folder of pages that / stands for'},
+  public: {value: 'DIR', description: 'The folder of files that are served as they are'},
+  base: {value: 'PATH', description: 'What the addresses of the site start with, such as /docs'},
+  format: {short: 'f', value: 'NAME', description: 'text (the default), json or github'},
+  'max-warnings': {value: 'N', description: 'Exit with 1 for more warnings than this'}
+}
+
+/** The work of `check` and `validate`. */
+export async function checkDocuments(
+  paths: string[],
+  flags: Values<typeof checkFlags> & {needsSchema?: boolean},
+  reporter: Reporter
+): Promise<void> {
+  const {links = false, images = false} = flags
+  reporter.format = readFormat(flags.format)
+  reporter.maxWarnings = readMaxWarnings(flags['max-warnings'])
+
+  const site = links || images ? new Site(paths, flags) : undefined
+  const idle = (['root', 'public', 'base'] as const).find((flag) => !site && flags[flag])
+  if (idle) throw new UsageError(`\`--${idle}\` does nothing without \`--links\` or \`--images\``)
+
+  const pipeline = await loadPipeline(flags, site && withSurvey)
+  if (flags.needsSchema && !pipeline.config.schema) {
+    throw new UsageError('Missing schema, expected `--schema FILE`, or `schema` in the config')
+  }
+  const checkLinks = site && createLinkCheck(site, {link: links, image: images}, pipeline)
+
+  await eachDocument(paths, {limits: pipeline.config.limits}, reporter, async (file) => {
+    await pipeline.renderFile(file)
+    await checkLinks?.(file)
+  })
+  await reporter.summary()
+}
+
+function readFormat(name = 'text'): Reporter['format'] {
+  const format = formats.find((known) => known === name)
+  if (format) return format
+  throw new UsageError(`Unknown format \`${name}\`, expected one of \`${formats.join('`, `')}\``)
+}
+
+function readMaxWarnings(value: string | undefined): number {
+  if (value === undefined) return Infinity
+  if (/^\d+$/.test(value)) return Number(value)
+  throw new UsageError(
+    `Unexpected \`${value}\` for \`--max-warnings\`, expected 0 or a higher whole number`
+  )
+}

@@ -1,0 +1,131 @@
+import {relative, resolve} from 'node:path'
+import {readDocument} from 'rdx-core/node'
+import {excerpt, suggest} from 'rdx-schema/internal'
+import type {VFile} from 'vfile'
+import {slashes} from '../glob.js'
+import type {Pipeline} from '../pipeline.js'
+import {toMessage} from '../reporter.js'
+import {type Address, decode, parseAddress} from './address.js'
+import {isSource} from './files.js'
+import type {Destination, Site} from './site.js'
+import {type Reference, surveyOf} from './survey.js'
+
+interface Fault {
+  ruleId: 'broken-link' | 'broken-image' | 'broken-anchor' | 'unchecked-anchor'
+  reason: string
+  suggestion?: string | undefined
+  /** For when there is no suggestion. */
+  fix: string
+}
+
+/**
+ * Gives the function that reports a rendered page's broken references, of the kinds that are asked
+ * for. The pipeline's config has to come from `withSurvey`. Only the disk is read.
+ */
+export function createLinkCheck(
+  site: Site,
+  kinds: Record<Reference['kind'], boolean>,
+  pipeline: Pipeline
+) {
+  /** The ids of each page by its absolute path, or why there are none. */
+  const pages = new Map<string, Set<string> | Error>()
+
+  return async (file: VFile): Promise<void> => {
+    const page = resolve(file.path)
+    const {references, ids} = surveyOf(file)
+    pages.set(page, ids)
+
+    for (const {kind, url, place} of [...references.values()].flat()) {
+      const fault = kinds[kind] && (await findFault(page, kind, url))
+      if (!fault) continue
+
+      const {ruleId, reason, suggestion, fix} = fault
+      const advice = suggestion ? `did you mean ${quote(suggestion)}?` : fix
+      const message = file.message(`${reason}; ${advice}`, {place, ruleId, source: 'rdx-cli'})
+      message.fatal = ruleId !== 'unchecked-anchor'
+      message.actual = url
+      if (suggestion) message.expected = [suggestion]
+    }
+  }
+
+  async function findFault(page: string, kind: Reference['kind'], url: string) {
+    // A variable that is left in a destination is undefined, and has its own message.
+    const address = url.includes('%7B$') ? undefined : parseAddress(url)
+    const destination = address && site.follow(page, address, kind)
+    if (!address || !destination) return undefined
+    if (destination.file === undefined) return missingFile(kind, address, destination)
+
+    const hasAnchors = destination.file === page || isSource(destination.file)
+    return kind === 'link' && hasAnchors
+      ? findAnchorFault(page, destination.file, address)
+      : undefined
+  }
+
+  async function findAnchorFault(
+    page: string,
+    target: string,
+    address: Address
+  ): Promise<Fault | undefined> {
+    // Browsers take `#` and `#top` for the top, and what follows `:~:` for text to look for.
+    const [written = ''] = address.hash.slice(1).split(':~:')
+    const id = decode(written)
+    if (id === '' || id.toLowerCase() === 'top') return undefined
+
+    const ids = pages.get(target) ?? (await readIds(target))
+    pages.set(target, ids)
+    const where = target === page ? 'this page' : quote(slashes(relative('.', target)))
+    if (ids instanceof Error) {
+      const reason = `Cannot look for ${quote(`#${id}`)}, since ${where} does not render`
+      return {ruleId: 'unchecked-anchor', reason, fix: 'check that page for the cause'}
+    }
+    if (ids.has(written) || ids.has(id)) return undefined
+
+    const meant = suggest(id, ids)
+    return {
+      ruleId: 'broken-anchor',
+      reason: `Broken anchor ${quote(`#${id}`)}: ${where} has no such id`,
+      suggestion: meant && `${address.path}${address.query}#${meant}`,
+      fix: 'use the id of a heading or a component there'
+    }
+  }
+
+  /** A page that is not yet checked, or never will be. Its own faults are not for this message. */
+  async function readIds(path: string): Promise<Set<string> | Error> {
+    try {
+      const file = await readDocument(relative('.', path), {limits: pipeline.config.limits})
+      await pipeline.renderFile(file)
+      const limit = file.messages.find(({ruleId}) => ruleId === 'limit-exceeded')
+      return limit ?? surveyOf(file).ids
+    } catch (error) {
+      return toMessage(error, path)
+    }
+  }
+}
+
+function missingFile(
+  kind: Reference['kind'],
+  {path, fromRoot}: Address,
+  {isFolder, suggestion}: Exclude<Destination, {file: string}>
+): Fault {
+  const start = `Broken ${kind} ${quote(decode(path))}`
+  const ruleId = `broken-${kind}` as const
+  if (isFolder) {
+    const what = kind === 'link' ? 'a folder with no index page' : 'a folder'
+    return {ruleId, reason: `${start}: it is ${what}`, fix: 'name a file in it'}
+  }
+
+  const flag = kind === 'link' ? '--root' : '--public'
+  return {
+    ruleId,
+    reason: `${start}: there is no such ${kind === 'link' ? 'page or file' : 'file'}`,
+    suggestion,
+    fix: fromRoot
+      ? `correct the path, or say where \`/\` is with \`${flag}\``
+      : "correct the path, which starts from this page's folder"
+  }
+}
+
+/** With more room than a name needs, for a path is of no use in part. */
+function quote(path: string): string {
+  return `\`${excerpt(path, 200)}\``
+}

@@ -1,0 +1,102 @@
+import {statSync} from 'node:fs'
+import {dirname, posix, relative, resolve} from 'node:path'
+import {UsageError} from '../command.js'
+import {slashes} from '../glob.js'
+import {type Address, parseAddress, withSegments} from './address.js'
+import {Files} from './files.js'
+import type {Reference} from './survey.js'
+
+export interface SiteFlags {
+  root?: string | undefined
+  public?: string | undefined
+  base?: string | undefined
+}
+
+/** Where an address leads: to a file, or else nowhere, with whatever helps to correct it. */
+export type Destination =
+  {file: string} | {file?: undefined; isFolder: boolean; suggestion: string | undefined}
+
+/** How addresses map to files. */
+export class Site {
+  #files = new Files()
+  #root: string | undefined
+  #named: string[]
+  #public: string[]
+  #base: string[]
+
+  /** @param args The paths that the command was given. */
+  constructor(args: string[], flags: SiteFlags) {
+    for (const flag of ['root', 'public'] as const) {
+      const path = flags[flag]
+      if (path !== undefined && !isFolder(path)) {
+        throw new UsageError(`Cannot find the folder \`${path}\`, which \`--${flag}\` names`)
+      }
+    }
+    this.#root = flags.root && resolve(flags.root)
+    this.#named = args.filter(isFolder).map((path) => resolve(path))
+    this.#public = (flags.public ? [flags.public] : ['public', 'static']).map((path) =>
+      resolve(path)
+    )
+    this.#base = parseAddress(posix.join('/', flags.base ?? ''))?.segments ?? []
+  }
+
+  /** Follows an address on the page at the absolute path `page`. Nothing if it leaves the site. */
+  follow(page: string, address: Address, kind: Reference['kind']): Destination | undefined {
+    if (!address.path) return {file: page}
+
+    const base = address.fromRoot ? this.#base : []
+    const starts = address.fromRoot ? this.#roots(page) : [dirname(page)]
+    const find = (segments: string[]) =>
+      firstOf(starts, (start) => this.#files.find(start, segments, kind))
+
+    if (base.some((segment, index) => address.segments[index] !== segment)) {
+      // Other things live on the same host. But a page of ours with no base is a common slip.
+      if (address.segments.length === 0 || !find(address.segments)) return undefined
+      return {isFolder: false, suggestion: withSegments(address, [...base, ...address.segments])}
+    }
+
+    const segments = address.segments.slice(base.length)
+    const file = find(segments)
+    if (file) return {file}
+    if (starts.some((start) => this.#files.folder(start, segments))) {
+      return {isFolder: true, suggestion: undefined}
+    }
+
+    const corrected = firstOf(starts, (start) => this.#files.correct(start, segments, kind))
+    const suggestion = corrected
+      ? withSegments(address, [...base, ...corrected])
+      : this.#fromOtherStart(page, address, kind)
+    return {isFolder: false, suggestion}
+  }
+
+  /** The address with its leading `/` added or taken away, if that is all that it needs. */
+  #fromOtherStart(page: string, address: Address, kind: Reference['kind']): string | undefined {
+    const fromRoot = !address.fromRoot
+    const segments = address.segments.filter((segment) => segment !== '..')
+    const starts = fromRoot ? this.#roots(page) : [dirname(page)]
+    if (!starts.some((start) => this.#files.find(start, segments, kind))) return undefined
+    return withSegments({...address, fromRoot}, fromRoot ? [...this.#base, ...segments] : segments)
+  }
+
+  #roots(page: string): string[] {
+    const holdsPage = (folder: string) => !slashes(relative(folder, page)).startsWith('../')
+    const roots = this.#root ? [this.#root] : [...this.#named.filter(holdsPage), process.cwd()]
+    return [...roots, ...this.#public]
+  }
+}
+
+function firstOf<Result>(starts: string[], find: (start: string) => Result | undefined) {
+  for (const start of starts) {
+    const found = find(start)
+    if (found) return found
+  }
+  return undefined
+}
+
+function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory()
+  } catch {
+    return false
+  }
+}
