@@ -14,7 +14,7 @@ export function flatten(text: string): string {
 
 /** Reports code that RDX has no form for, and gives the comment that keeps it. */
 export function keep(state: State, span: Span, what: string, advice: string): string {
-  const code = state.draft.slice(span)
+  const code = state.lines.slice(span)
   state.kept.push(code)
   warn(state, 'needs-code', `${what}, so it is kept in a comment; ${advice}`, span)
   return comment(` MDX: ${code} `)

@@ -1,4 +1,4 @@
-import type {Draft, Span} from './draft.js'
+import {type Draft, type Span, splitLines} from './draft.js'
 
 const tabSize = 4
 
@@ -80,9 +80,21 @@ export class Lines {
     }
   }
 
-  /** What a new line starts with, to be in the same containers as the line of an offset. */
+  /** A part of the source, with its later lines as `outdent` leaves them. */
+  slice(span: Span): string {
+    const first = this.at(span.start)
+    return splitLines(this.#draft.slice(span))
+      .map((text, index) => {
+        const line = first + index
+        return index === 0 ? text : this.#outdented(line) + text.slice(this.#markers(line).length)
+      })
+      .join(this.#draft.lineEnding)
+  }
+
+  /** What a new line starts with, to be in the same containers as what is at an offset. */
   prefix(offset: number): string {
-    return this.#outdented(this.at(offset))
+    const line = this.at(offset)
+    return this.#outdented(line, offset - this.start(line))
       .replace(/\[\^[^\]]+\]:\s*/g, ' '.repeat(tabSize))
       .replace(/[^\s>]/g, ' ')
   }
@@ -99,8 +111,10 @@ export class Lines {
 
   /** New text for the line of an offset, with its later lines in the same containers. */
   continued(text: string, offset: number): string {
-    return text.replace(/(?:\r\n?|\n)(?=([\r\n])?)/g, (_, isBlank) =>
-      isBlank ? this.blankLine(offset) : this.newLine(offset)
+    // A string's indentation is measured by its second line, so that has it even if it is blank.
+    const first = text.search(/[\r\n]/)
+    return text.replace(/(?:\r\n?|\n)(?=([\r\n])?)/g, (_, isBlank, index) =>
+      isBlank && index > first ? this.blankLine(offset) : this.newLine(offset)
     )
   }
 
@@ -109,12 +123,12 @@ export class Lines {
   }
 
   /** A tab that loses no column stays a tab, for it may be code. */
-  #outdented(line: number): string {
+  #outdented(line: number, length = Infinity): string {
     const removed = this.#removed.get(line)
     let result = ''
     let column = 0
 
-    for (const character of this.#markers(line)) {
+    for (const character of this.#markers(line).slice(0, length)) {
       const width = character === '\t' ? tabSize - (column % tabSize) : 1
       let kept = 0
       for (const end = column + width; column < end; column++) if (!removed?.has(column)) kept++

@@ -16,8 +16,8 @@ export interface State extends ParsedMdx {
   scope: Scope
   /** The nodes that end up in a block of HTML, where there is no Markdown. */
   inHtml: Set<Nodes>
-  /** For each block-level tag, where its row starts, and whether HTML goes on there from above. */
-  rows: Map<Nodes, {start: number; goesOn: boolean}>
+  /** The line of each block-level tag, and whether HTML goes on there from above. */
+  rows: Map<Nodes, Span & {goesOn: boolean}>
   /** The first dollar that was escaped, lest it open math. */
   escapedMath?: number
   /** The code that is now in comments. */

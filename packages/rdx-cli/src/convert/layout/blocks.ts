@@ -8,7 +8,7 @@ import {identify, isHtmlBlock} from '../identify.js'
 import {isElement, type State} from '../state.js'
 import {codeIndent, contentColumn, outdent, outdentLaterLines} from './indentation.js'
 import {isOnlyJsx, layOutParagraph} from './paragraph.js'
-import {findRows, type Piece, type Row} from './rows.js'
+import {findRows, type Piece, type Row, spanOfRow} from './rows.js'
 
 /** How RDX reads a row. A `closed` one, such as a comment, needs no blank line to end it. */
 type Reading = 'tags' | 'html' | 'closed' | 'inline' | 'markdown' | 'blank'
@@ -47,7 +47,7 @@ function layOutContainer(state: State, container: Parents, base: number, inCompo
       if (!first.inComponent && !goesOn) shift = depth >= codeIndent || shift > 0 ? depth : 0
     }
     for (const block of blocks) {
-      const span = block === node ? {...first, end: (row.at(-1) as Piece).end} : spanOf(block)
+      const span = block === node ? spanOfRow(row) : spanOf(block)
       const width = Math.min(shift, depthOf(block, first))
       if (!sharesLine) outdent(state, span, base, width)
       if (!first.inComponent) outdentLaterLines(state, block, base, width)
@@ -120,6 +120,6 @@ function markRow(state: State, row: Row, reading: Reading, goesOn: boolean): voi
   for (const {node, kind, start} of row) {
     // An element's mark would go for its children as well, so only what has none gets one.
     if (kind === 'raw' || (reading === 'html' && !isElement(node))) state.inHtml.add(node)
-    if (start === spanOf(node).start) state.rows.set(node, {start: row[0].start, goesOn})
+    if (start === spanOf(node).start) state.rows.set(node, {...spanOfRow(row), goesOn})
   }
 }

@@ -3,7 +3,7 @@
 
 import type {Nodes, Paragraph} from 'mdast'
 import {descendants} from '../descendants.js'
-import {isMultiline, type Span, spanOf} from '../draft.js'
+import {spanOf} from '../draft.js'
 import {identify, isHtmlBlock} from '../identify.js'
 import {shownAs} from '../rewrites/expression.js'
 import {isElement, type State} from '../state.js'
@@ -11,31 +11,37 @@ import {codeIndent} from './indentation.js'
 
 /** MDX makes no paragraph around these. */
 export function isOnlyJsx({children}: Paragraph): boolean {
-  return children.every((node) =>
-    node.type === 'text'
-      ? !/[^ \t\r\n]/.test(node.value)
-      : isElement(node) || node.type === 'mdxTextExpression'
+  return children.every(
+    (node) => isSpace(node) || isElement(node) || node.type === 'mdxTextExpression'
   )
 }
 
 /**
  * Gives whether the paragraph ends in a block of HTML.
  *
- * @param base The column that a line has to go back to so as not to be code, if it can be code.
+ * @param margin The column that indented code is measured from, unless there can be none.
  */
 export function layOutParagraph(
   state: State,
   paragraph: Paragraph,
   startsInHtml: boolean,
-  base: number | undefined
+  margin: number | undefined
 ): boolean {
   const {draft, lines, scope} = state
-  const {children} = paragraph
+  // The element around it has made it HTML, and not a tag of its own.
+  if (startsInHtml && !isHtmlBlock(scope, paragraph.children[0])) {
+    state.inHtml.add(paragraph)
+    return true
+  }
+
+  const children = withoutLeadingComments(state, paragraph)
   const onlyJsx = isOnlyJsx(paragraph)
-  // Up to its end, a paragraph that does not start with a tag is in an element that wants none.
-  const allHtml = startsInHtml && !isHtmlBlock(scope, children[0])
-  const joined = new Set<number>()
-  let inHtml = startsInHtml
+  const linesToJoin = new Set<number>()
+  let inHtml = false
+  if (children[0] && children[0] !== paragraph.children[0]) {
+    const {start} = spanOf(children[0])
+    startBlock(lines.at(start + draft.slice(spanOf(children[0])).search(/[^\s>]|$/)))
+  }
 
   for (const [index, node] of children.entries()) {
     const span = spanOf(node)
@@ -44,67 +50,66 @@ export function layOutParagraph(
     if (startsLine && isHtmlBlock(scope, node)) inHtml = true
 
     if (inHtml) {
-      const ending = node.type === 'text' ? draft.slice(span).search(/[\r\n]/) : -1
-      const isHtmlNext = endsLine(state, node) && isHtmlBlock(scope, after)
       // Text that runs over the end of the line is on both sides, and its escapes work in either.
       state.inHtml.add(node)
-      if (ending === -1 || isHtmlNext || allHtml) continue
-      const line = lines.at(span.start) + 1
-      if (base !== undefined && lines.indentation(line, base) >= codeIndent) {
-        lines.outdent(line, base, Infinity)
-      }
+      const ending = node.type === 'text' ? draft.slice(span).search(/[\r\n]/) : -1
+      if (ending === -1 || (endsLine(state, node) && isHtmlBlock(scope, after))) continue
+      startBlock(lines.at(span.start) + 1)
       draft.insert(span.start + ending, lines.blankLine(spanOf(paragraph).start))
       inHtml = false
       continue
     }
 
-    const inside = descendants(node)
-    for (const [position, inner] of inside.entries()) {
+    for (const inner of descendants(node)) {
       const {start} = spanOf(inner)
-      if (!isComment(state, inner) && !isHtmlBlock(scope, inner)) continue
-      if (position === 0 && index === 0) moveOntoOwnLine(state, node, after)
-      else if (lines.isFirst(start) && start > spanOf(paragraph).start) joinAbove(start)
+      const interrupts = isComment(state, inner) || isHtmlBlock(scope, inner)
+      const isLater = lines.at(start) > lines.at(spanOf(paragraph).start)
+      if (interrupts && isLater && lines.isFirst(start)) linesToJoin.add(lines.at(start))
     }
 
     if (!isComponent(state, node)) continue
     if (onlyJsx) {
-      const next = before?.type === 'text' ? children[index - 2] : before
-      if (!startsLine && isComponent(state, next)) {
-        draft.replace(
-          {start: spanOf(next as Nodes).end, end: span.start},
-          lines.newLine(span.start)
-        )
-      }
+      const neighbor = children[index - (isSpace(before) ? 2 : 1)]
+      if (startsLine || !neighbor || !isComponent(state, neighbor)) continue
+      draft.replace({start: spanOf(neighbor).end, end: span.start}, lines.newLine(span.start))
     } else if (startsLine && (!after || /^[ \t]*[\r\n]/.test(draft.slice(spanOf(after))))) {
-      if (before?.type === 'text') joinAbove(span.start)
-      else if (after?.type === 'text') joinAbove(lines.start(lines.at(span.end) + 1))
+      if (before?.type === 'text') linesToJoin.add(lines.at(span.start))
+      else if (after?.type === 'text') linesToJoin.add(lines.at(span.end) + 1)
     }
   }
+
+  for (const line of linesToJoin) joinAbove(state, line)
   return inHtml
 
-  /** Puts the line of an offset at the end of the one above it. */
-  function joinAbove(offset: number): void {
-    const line = lines.at(offset)
-    if (joined.has(line)) return
-    joined.add(line)
-    const above = lines.text(line - 1)
-    const isBreak = /(?: {2}|(?<!\\)(?:\\\\)*\\)$/.test(above)
-    const kept = isBreak ? above.replace(/\\$/, '').trimEnd() : above.trimEnd()
-    const span: Span = {
-      start: lines.start(line - 1) + kept.length,
-      end: lines.start(line) + lines.text(line).search(/[^ \t>]|$/)
-    }
-    draft.replace(span, isBreak ? '<br />' : ' ')
+  function startBlock(line: number): void {
+    if (margin === undefined || lines.indentation(line, margin) < codeIndent) return
+    lines.outdent(line, margin, Infinity)
   }
 }
 
-/** A comment at the start of a paragraph would take the rest of its line with it. */
-function moveOntoOwnLine({draft, lines}: State, node: Nodes, next: Nodes | undefined): void {
-  const {start, end} = spanOf(node)
-  const rest = next ? draft.slice(spanOf(next)) : ''
-  const space = /^[ \t]*/.exec(rest)?.[0] ?? ''
-  if (!next || isMultiline(rest.charAt(space.length))) return
-  draft.replace({start: end, end: end + space.length}, lines.newLine(start))
+/** Comments at the start of a paragraph take the rest of their line along, so that is moved down. */
+function withoutLeadingComments(state: State, {children}: Paragraph): Nodes[] {
+  const {draft, lines} = state
+  const count = children.findIndex((node) => !isSpace(node) && !isComment(state, node))
+  const last = children.slice(0, Math.max(count, 0)).findLast((node) => isComment(state, node))
+  if (!last) return count === -1 ? [] : children
+
+  const {start, end} = spanOf(last)
+  const space = /[ \t]*(?![ \t\r\n])/y
+  space.lastIndex = end
+  if (space.test(draft.source))
+    draft.replace({start: end, end: space.lastIndex}, lines.newLine(start))
+  return children.slice(count)
+}
+
+/** Puts a line at the end of the one above it. */
+function joinAbove({draft, lines}: State, line: number): void {
+  const above = lines.text(line - 1)
+  const isBreak = /(?: {2}|(?<!\\)(?:\\\\)*\\)$/.test(above)
+  const kept = (isBreak ? above.replace(/\\$/, '') : above).trimEnd()
+  const start = lines.start(line - 1) + kept.length
+  const end = lines.start(line) + lines.text(line).search(/[^ \t>]|$/)
+  draft.replace({start, end}, isBreak ? '<br />' : ' ')
 }
 
 function endsLine({draft}: State, node: Nodes): boolean {
@@ -112,10 +117,14 @@ function endsLine({draft}: State, node: Nodes): boolean {
   return isText && /[\r\n][ \t>]*$/.test(draft.slice(spanOf(node)))
 }
 
+function isSpace(node: Nodes | undefined): boolean {
+  return node?.type === 'text' && !/[^ \t\r\n]/.test(node.value)
+}
+
 function isComment(state: State, node: Nodes): boolean {
   return node.type === 'mdxTextExpression' && shownAs(state, node) === 'comment'
 }
 
-function isComponent({scope}: State, node: Nodes | undefined): boolean {
+function isComponent({scope}: State, node: Nodes): boolean {
   return isElement(node) && identify(scope, node).type === 'component'
 }

@@ -33,6 +33,10 @@ export function findRows(state: State, children: Nodes[], inComponent: boolean):
   return rows.flatMap((row) => (staysWhole(state, row) ? [row] : row.map((piece): Row => [piece])))
 }
 
+export function spanOfRow(row: Row): Span {
+  return {start: row[0].start, end: (row.at(-1) as Piece).end}
+}
+
 function* findPieces(
   state: State,
   children: Nodes[],
@@ -62,8 +66,7 @@ function* findPieces(
 
 function staysWhole({lines}: State, row: Row): boolean {
   if (row.every(({kind}) => kind === 'component' || kind === 'nothing')) return true
-  const {start} = row[0]
-  const {end} = row.at(-1) as Piece
+  const {start, end} = spanOfRow(row)
 
   return row.every((piece, index) => {
     const span = spanOf(piece.node)

@@ -48,8 +48,8 @@ function readContent({scope}: State, {data}: Expression): Content {
   return reading.type === 'variable' ? reading : {type: 'text', value: String(value)}
 }
 
-function convertComment({draft}: State, node: Expression, context: Context): string {
-  const inside = draft.slice(spanOf(node)).slice(1, -1)
+function convertComment({lines}: State, node: Expression, context: Context): string {
+  const inside = lines.slice(spanOf(node)).slice(1, -1)
   const isOneBlock = node.data?.estree?.comments?.length === 1
   const text = (isOneBlock && /^\s*\/\*([\s\S]*)\*\/\s*$/.exec(inside)?.[1]) || inside
   // This is how Docusaurus writes a heading's id in strict MDX.

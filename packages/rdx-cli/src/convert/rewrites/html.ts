@@ -33,7 +33,8 @@ export function html(state: State, node: Element, {name, src}: Identity, context
   else {
     // To a browser, `<video />` only opens. With both tags on its line, it would be a paragraph.
     const row = state.rows.get(node)
-    const opensBlock = row?.start === opener.start && !row.goesOn && !isHtmlBlock(state.scope, node)
+    const isAlone = row?.start === opener.start && row.end === opener.end
+    const opensBlock = isAlone && !row.goesOn && !isHtmlBlock(state.scope, node)
     tag += `>${opensBlock ? lines.newLine(opener.start) : ''}</${name}>`
   }
 
