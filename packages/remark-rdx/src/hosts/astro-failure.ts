@@ -14,6 +14,8 @@ export function watchFailure(file: VFile, isEntry: boolean): void {
   onFailure(file, (error) => {
     // Where Astro looks for the place, to show the code there.
     Object.assign(error, {loc: {file: file.path, line: error.line, column: error.column}})
+    // Given a list, Astro would show its first error alone.
+    Reflect.deleteProperty(error, 'errors')
     if (!isEntry) throw error
 
     // A throw would leave the page empty or stale. It is rendered, and opens the overlay itself.
