@@ -8,7 +8,11 @@ export interface Root extends Parent {
   frontmatter: Record<string, unknown> | null
 }
 
-/** Any node but the root. */
+/**
+ * Any node but the root.
+ *
+ * @discriminator type
+ */
 export type Node =
   | Citation
   | CodeBlock

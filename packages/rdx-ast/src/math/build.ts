@@ -1,5 +1,4 @@
-import type {MathExpression, OperatorKind} from './nodes.js'
-import type {MathError} from './tokens.js'
+import type {MathError, MathExpression, OperatorKind} from './nodes.js'
 
 /** Several expressions as one. One alone needs no row. */
 export function row(children: MathExpression[]): MathExpression {

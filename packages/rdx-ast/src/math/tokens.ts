@@ -1,6 +1,4 @@
-import type {MathExpression} from './nodes.js'
-
-export type MathError = Extract<MathExpression, {type: 'error'}>
+import type {MathError} from './nodes.js'
 
 /** A command, one character, white space, or the error of a macro that did not expand. */
 export type Token = string | MathError
