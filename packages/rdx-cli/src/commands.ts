@@ -25,5 +25,8 @@ export const commands = new Map<string, Entry>([
   ],
   ['convert', {summary: 'Turn MDX into RDX', load: () => import('./commands/convert.js')}],
   ['fmt', {summary: 'Tidy documents', load: () => import('./commands/fmt.js')}],
+  ['parse', {summary: 'Print the RDX AST as JSON', load: () => import('./commands/parse.js')}],
+  ['refs', {summary: 'List labels and references', load: () => import('./commands/refs.js')}],
+  ['stats', {summary: 'Count words and components', load: () => import('./commands/stats.js')}],
   ['render', {summary: 'Turn a document into HTML', load: () => import('./commands/render.js')}]
 ])
