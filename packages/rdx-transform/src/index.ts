@@ -1,1 +1,10 @@
-export {}
+export {type AbbreviationsOptions, remarkAbbreviations} from './abbreviations.js'
+export {type CrossReferencesOptions, remarkCrossReferences} from './cross-references.js'
+export {type GlossaryOptions, remarkGlossary} from './glossary.js'
+export {type HeadingIdsOptions, remarkHeadingIds} from './heading-ids.js'
+export {type IncludeOptions, remarkInclude} from './include/plugin.js'
+export {type IndexOptions, remarkIndex} from './index-list.js'
+export {type NumberingOptions, remarkNumbering} from './numbering.js'
+export {remarkTarget} from './target.js'
+export {remarkToc, type TocEntry, type TocOptions} from './toc.js'
+export {remarkTrans, type TransOptions} from './trans.js'

@@ -1,5 +1,5 @@
 import type {Element} from 'hast'
-import {rdxErrors} from 'remark-rdx/internal'
+import {rdxErrors, treeLine} from 'remark-rdx/internal'
 import type {Point, Position} from 'unist'
 import type {VFileMessage} from 'vfile-message'
 import {componentName, errorRuleId, stringProperty} from './elements.js'
@@ -73,8 +73,9 @@ function namedBy({reason}: VFileMessage, components: Element[]): Element[] {
   return components.filter((node) => reason.startsWith(`\`<${componentName(node)}>\``))
 }
 
-function startOf({line, column}: VFileMessage): Point | undefined {
-  return line === undefined ? undefined : {line, column: column ?? 1}
+function startOf(message: VFileMessage): Point | undefined {
+  const line = treeLine(message)
+  return line === undefined ? undefined : {line, column: message.column ?? 1}
 }
 
 function compare(a: Point, b: Point): number {

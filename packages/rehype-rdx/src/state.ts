@@ -1,7 +1,7 @@
 import type {Position} from 'unist'
 import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
-import type {Variables} from './options.js'
+import type {Options, Variables} from './options.js'
 import type {Settings} from './settings.js'
 
 /** What one run over one file shares. */
@@ -32,7 +32,7 @@ export function createState(settings: Settings, file: VFile): State {
     settings,
     file,
     hostVariables() {
-      host ??= (typeof variables === 'function' ? variables(file) : variables) ?? {}
+      host ??= hostVariables(variables, file)
       return host
     },
     warn(ruleId, reason, place) {
@@ -47,6 +47,10 @@ export function createState(settings: Settings, file: VFile): State {
       return message
     }
   }
+}
+
+export function hostVariables(variables: Options['variables'], file: VFile): Variables {
+  return (typeof variables === 'function' ? variables(file) : variables) ?? {}
 }
 
 /** An author's text for a message: short, and with nothing that a terminal would act on. */

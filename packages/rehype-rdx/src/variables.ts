@@ -1,8 +1,10 @@
 import type {RdxValue} from 'remark-rdx'
 import {parseFenceInfo, propText, replaceVariables} from 'remark-rdx/internal'
 import type {Position} from 'unist'
+import type {VFile} from 'vfile'
 import {toJson} from './json.js'
-import {quote, type State} from './state.js'
+import type {Options, Variables} from './options.js'
+import {hostVariables, quote, type State} from './state.js'
 
 /** A copy of a variable's value, or `undefined` and a warning. */
 export function variableValue(
@@ -10,7 +12,7 @@ export function variableValue(
   place: Position | undefined,
   state: State
 ): RdxValue | undefined {
-  const value = toJson(lookUp(path, state))
+  const value = toJson(lookUp(path, state.hostVariables(), state.file))
   if (value === undefined) {
     state.warn(
       'undefined-variable',
@@ -38,11 +40,23 @@ export function fenceHasVariables(meta: string | null | undefined, code: string)
   return Boolean(meta?.includes('variables') && parseFenceInfo(meta, code).variables)
 }
 
-function lookUp(path: string, state: State): unknown {
+/** Makes a function that gives a variable as text, and no warning, for the steps before this one. */
+export function createVariableReader(
+  variables: Options['variables'],
+  file: VFile
+): (path: string) => string | undefined {
+  let host: Variables | undefined
+  return (path) => {
+    host ??= hostVariables(variables, file)
+    const value = toJson(lookUp(path, host, file))
+    return value === undefined ? undefined : valueText(value)
+  }
+}
+
+function lookUp(path: string, host: Variables, file: VFile): unknown {
   const segments = path.split('.')
   const [name = ''] = segments
-  const host = state.hostVariables()
-  const frontmatter = state.file.data.matter ?? {}
+  const frontmatter = file.data.matter ?? {}
   // The host owns a name whole: frontmatter cannot fill in `user.role` where the host has no role.
   const scope = Object.hasOwn(host, name)
     ? host

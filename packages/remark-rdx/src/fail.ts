@@ -30,7 +30,15 @@ export function onFailure(file: VFile, handle: (error: VFileMessage) => void): v
 export function rdxMessages(file: VFile): VFileMessage[] {
   return file.messages
     .filter(({source}) => /^(?:rdx-|(?:remark|rehype)-rdx$)/.test(source ?? ''))
-    .sort((a, b) => (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0))
+    .sort((a, b) => (treeLine(a) ?? 0) - (treeLine(b) ?? 0) || (a.column ?? 0) - (b.column ?? 0))
+}
+
+/**
+ * The line of a message as the tree counts lines. The nodes of an included file have lines past the
+ * page's last, while its messages have their true ones, and this one in `rdxTreeLine`.
+ */
+export function treeLine(message: VFileMessage & {rdxTreeLine?: number}): number | undefined {
+  return message.rdxTreeLine ?? message.line
 }
 
 export function rdxErrors(file: VFile): VFileMessage[] {

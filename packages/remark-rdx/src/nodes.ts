@@ -1,8 +1,10 @@
 import type {BlockContent, DefinitionContent, Literal, Node, Parent, PhrasingContent} from 'mdast'
-import type {} from 'mdast-util-math'
-import type {} from 'mdast-util-to-hast'
 import type {Position} from 'unist'
 import type {} from 'vfile'
+
+// These register the math nodes and `hName`. An empty import would not reach the declarations.
+export type {} from 'mdast-util-math'
+export type {} from 'mdast-util-to-hast'
 
 /** What an attribute can hold: JSON. */
 export type RdxValue = string | number | boolean | null | RdxValue[] | {[key: string]: RdxValue}

@@ -1,0 +1,99 @@
+import type {Nodes, Root} from 'mdast'
+import {didYouMean, quote, suggest} from 'rdx-schema/internal'
+import {createVariableReader} from 'rehype-rdx/internal'
+import {translator} from 'remark-rdx/internal'
+import type {Transformer} from 'unified'
+import {visit} from 'unist-util-visit'
+import type {VFile} from 'vfile'
+import {isComponent, stringProp} from './component.js'
+import {nameHeadings} from './heading.js'
+import {htmlIds, idOf} from './ids.js'
+import {linkTo, text} from './nodes.js'
+import {kindOf} from './numbered.js'
+import type {LabelsOption, VariablesOption} from './options.js'
+import {warn} from './report.js'
+
+export interface CrossReferencesOptions extends LabelsOption, VariablesOption {}
+
+interface Target {
+  id: string
+  node: Nodes
+}
+
+/** How many unknown targets of a page get a suggestion, which compares each with every id. */
+const maxSuggestions = 20
+
+/**
+ * Turns each `{@target}` into a link such as "Figure 2", forward ones too. What has no number is
+ * called by its heading, title or caption. It warns of unknown targets and repeated ids.
+ */
+export function remarkCrossReferences(options?: CrossReferencesOptions | null): Transformer<Root> {
+  return (tree, file) => {
+    const translate = translator(options?.labels, file)
+    if (hasCrossRef(tree)) nameHeadings(tree, createVariableReader(options?.variables, file))
+    const targets = findTargets(tree, file)
+    let unknown = 0
+
+    resolveIn(tree, false)
+
+    function resolveIn(parent: Nodes, inLink: boolean): void {
+      if (!('children' in parent)) return
+
+      for (const [index, node] of parent.children.entries()) {
+        resolveIn(node, inLink || node.type === 'link' || node.type === 'linkReference')
+        if (node.type !== 'rdxCrossRef') continue
+
+        const target = targets.get(node.target)
+        if (!target) warnOfUnknown(node.target, node)
+        const name = text(target ? nameOf(target, translate) : `{@${node.target}}`)
+        // A link cannot hold another.
+        const result =
+          target && !inLink ? linkTo(target.id, [name], {className: ['rdx-ref']}) : name
+        parent.children[index] = {...result, position: node.position}
+      }
+    }
+
+    function warnOfUnknown(target: string, node: Nodes): void {
+      const near = unknown++ < maxSuggestions ? suggest(target, targets.keys()) : undefined
+      const fix = near ? didYouMean(near) : 'give a heading, a component or an equation that id'
+      const reason = `Unknown cross-reference ${quote(target)}; ${fix}`
+      warn(file, {ruleId: 'unknown-cross-ref', reason}, node)
+    }
+  }
+}
+
+function hasCrossRef(node: Nodes): boolean {
+  return node.type === 'rdxCrossRef' || ('children' in node && node.children.some(hasCrossRef))
+}
+
+function findTargets(tree: Root, file: VFile): Map<string, Target> {
+  const targets = new Map<string, Target>()
+
+  visit(tree, (node) => {
+    for (const id of node.type === 'html' ? htmlIds(node.value) : [idOf(node)]) {
+      if (!id) continue
+      const label = (node.type === 'heading' && node.data?.rdx?.label) || id
+      const first = targets.get(label)?.node
+
+      // What looks like an id in raw HTML may be in a comment.
+      if (!first || first.type === 'html') targets.set(label, {id, node})
+      else if (node.type !== 'html') {
+        const reason = `The id ${quote(label)} is repeated, and references go to the first; rename one`
+        warn(file, {ruleId: 'duplicate-id', reason}, node)
+      }
+    }
+  })
+  return targets
+}
+
+function nameOf({id, node}: Target, translate: (word: string) => string): string {
+  const info = node.type === 'heading' ? node.data?.rdx : undefined
+  const word = info ? 'Section' : kindOf(node)?.word
+  const number = info?.number ?? node.data?.rdxNumber
+  if (word && number) return `${translate(word)} ${number}`
+
+  const title = isComponent(node)
+    ? ['title', 'caption', 'label'].map((name) => stringProp(node, name)).find(Boolean)
+    : info?.text
+  return title || (word ? translate(word) : id)
+}

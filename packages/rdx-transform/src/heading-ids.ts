@@ -1,0 +1,49 @@
+import type {Root} from 'mdast'
+import {createVariableReader} from 'rehype-rdx/internal'
+import type {Transformer} from 'unified'
+import {visit} from 'unist-util-visit'
+import {type NamedHeading, nameHeadings} from './heading.js'
+import {idOf} from './ids.js'
+import {linkTo, text} from './nodes.js'
+import type {VariablesOption} from './options.js'
+
+export interface HeadingIdsOptions extends VariablesOption {
+  /**
+   * What each id starts with. Links and cross-references within the page need not have it.
+   *
+   * @default ''
+   */
+  prefix?: string | undefined
+  /**
+   * End each heading with a `#` that links to it.
+   *
+   * @default false
+   */
+  anchors?: boolean | undefined
+}
+
+/** Gives each heading the id in its `{#id}`, or else the slug that GitHub would give it. */
+export function remarkHeadingIds(options?: HeadingIdsOptions | null): Transformer<Root> {
+  const {prefix, anchors, variables} = options ?? {}
+
+  return (tree, file) => {
+    const headings = nameHeadings(tree, createVariableReader(variables, file), prefix)
+    if (prefix) addPrefixToLinks(tree, headings)
+    if (anchors) for (const heading of headings) addAnchor(heading)
+  }
+}
+
+function addPrefixToLinks(tree: Root, headings: NamedHeading[]): void {
+  const ids = new Map(headings.map((heading) => [`#${heading.data.rdx.label}`, idOf(heading)]))
+  visit(tree, (node) => {
+    if ((node.type === 'link' || node.type === 'definition') && ids.has(node.url)) {
+      node.url = `#${ids.get(node.url)}`
+    }
+  })
+}
+
+function addAnchor(heading: NamedHeading): void {
+  // It is for the mouse: read aloud, or as a tab stop, it would only repeat the heading.
+  const properties = {className: ['rdx-anchor'], ariaHidden: 'true', tabIndex: -1}
+  heading.children.push(linkTo(idOf(heading) ?? '', [text('#')], properties))
+}

@@ -1,0 +1,37 @@
+import Slugger, {slug} from 'github-slugger'
+import type {Nodes, Root} from 'mdast'
+import {visit} from 'unist-util-visit'
+import {isComponent, stringProp} from './component.js'
+
+/** For these, `id` is a key to look up. */
+const keyed = new Set(['Term', 'Trans'])
+
+/** The id that a node has in the page, if any. */
+export function idOf(node: Nodes): string | undefined {
+  if (isComponent(node))
+    return keyed.has(node.name) ? undefined : stringProp(node, 'id') || undefined
+  if (node.type === 'math') return node.label
+  return node.data?.hProperties?.id?.toString()
+}
+
+/** The ids in the tags of raw HTML. */
+export function htmlIds(html: string): string[] {
+  const ids = html.matchAll(/\sid\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'>]+))/gi)
+  return Array.from(ids, (match) => match[1] ?? match[2] ?? match[3] ?? '')
+}
+
+/** Makes a function that gives GitHub's slug for a text, never one of the ids that are taken. */
+export function createSlugger(taken: Iterable<string>): (text: string) => string {
+  const slugger = new Slugger()
+  for (const id of taken) slugger.occurrences[id] = 0
+  // A text of only punctuation or emoji has an empty slug, which is no id.
+  return (text) => slugger.slug(slug(text) ? text : 'section')
+}
+
+export function idsOf(tree: Root): string[] {
+  const ids: string[] = []
+  visit(tree, (node) => {
+    for (const id of node.type === 'html' ? htmlIds(node.value) : [idOf(node)]) if (id) ids.push(id)
+  })
+  return ids
+}

@@ -1,0 +1,3 @@
+// What the other RDX packages share with this one. It is not public: it changes without notice, in
+// step with them.
+export {createVariableReader} from './variables.js'
