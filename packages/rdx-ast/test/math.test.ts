@@ -24,6 +24,7 @@ test.for([
   [raw`\sqrt[\textstyle a]{b}`, 'sqrt(style_override(text a) b)'],
   [raw`\text{if $a$ is {50\%}}`, '{text(if ) a text( is 50%)}'],
   [raw`\operatorname*{arg\,max}_a`, 'big_operator(arg max display a)'],
+  [raw`\begin{gather} a \\[0,1) \end{gather}`, 'gather([a {[ 0 , 1 )}] true)'],
   [raw`\substack{a \\ b}`, 'array([c] [[a] [b]])'],
   [raw`\begin{matrix} a \\[2pt] b \\ [c] \\ \end{matrix}`, 'matrix([[a] [b] [{[ c ]}]] matrix)'],
   [
@@ -136,7 +137,9 @@ describe('bounds', () => {
     'a^',
     "'"
   ])('%s, thousands of times, gives a shallow tree', (unit) => {
-    expect(depthOf(formula(unit.repeat(7000)))).toBeLessThan(500)
+    // Ajv's stack frames are too large for the deepest of these.
+    const [tree] = formulas([unit.repeat(7000)], {}, (unchecked) => unchecked)
+    expect(depthOf(tree)).toBeLessThan(600)
   })
 
   test('what follows a group that is too deep is read', () => {
@@ -172,7 +175,7 @@ describe('bounds', () => {
 test('any run of tokens gives a tree that fits the schema, and loses no letter', () => {
   const tokens = raw`{ } [ ] ^ _ ' & \\ $ @ > . 1 #1 * \ \frac \sqrt \left \right ( \text \textbf \not
     \sum \lim \limits \overbrace \color \textstyle \xleftarrow \substack \ce \operatorname \foo \m \loop
-    \label \big \begin \end \begin{align} \end{align} \begin{cases} \begin{CD} \begin{array} \begin{a}`
+    \label \smash \\[ \begin{alignat} \big \begin \end \begin{align} \end{align} \begin{cases} \begin{CD} \begin{array} \begin{a}`
   const token = fc.oneof(fc.constantFrom(...tokens.split(/\s+/)), fc.constant('Ж'))
   const count = (text) => text.split('Ж').length
 

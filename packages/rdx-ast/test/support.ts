@@ -24,10 +24,10 @@ export const bare = (node) =>
   JSON.parse(JSON.stringify(node, (key, value) => (key === 'position' ? undefined : value)))
 
 /** The trees of display formulas in one document. No Markdown is parsed, so any text will do. */
-export function formulas(values: string[], macros = {}) {
+export function formulas(values: string[], macros = {}, check = checked) {
   const yaml = {type: 'yaml', value: JSON.stringify({'math-macros': macros})}
   const children = [yaml, ...values.map((value) => ({type: 'math', value}))]
-  return checked(fromMdast({type: 'root', children}, '')).children.map(({tree}) => tree)
+  return check(fromMdast({type: 'root', children}, '')).children.map(({tree}) => tree)
 }
 
 export const formula = (value: string, macros = {}) => formulas([value], macros)[0]

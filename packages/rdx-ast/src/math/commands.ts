@@ -155,7 +155,7 @@ function mathchoice(parser: Parser, name: string): MathExpression {
 }
 
 function smash(parser: Parser, name: string): MathExpression {
-  const side = parser.word('[', ']')
+  const side = parser.eatSetting(/^\s*\[[tb]\]/)?.at(-2)
   const smash = side === 't' ? 'top' : side === 'b' ? 'bottom' : 'both'
   return {type: 'row', children: [parser.argument(name)], smash}
 }

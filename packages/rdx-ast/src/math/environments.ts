@@ -26,7 +26,7 @@ const table: Record<string, Environment> = {
   'align align* aligned split': align,
   'alignat alignat* alignedat': (parser, name) => {
     // The number of pairs of columns, which the cells show too.
-    parser.word()
+    parser.eatSetting(/^\s*\{\d+\}/)
     return align(parser, name)
   },
   'gather gather* gathered equation equation*': (parser, name) => ({
@@ -50,7 +50,7 @@ export function environment(parser: Parser, _: string, start: number): MathExpre
 
   const read = environments.get(name)
   if (!read) {
-    parser.until('\\end')
+    parser.skipUntil('\\end')
     if (parser.eat('\\end')) parser.word()
     const message = 'Unknown environment; use one such as `pmatrix`, `cases`, `align` or `array`'
     return error(parser.sourceSince(start), message)
@@ -118,8 +118,8 @@ function readRows(parser: Parser, {width = Infinity, closer = '\\end', hasLabels
   const rows: Row[] = []
 
   do {
-    // `\\[2pt]` is layout. After a space, a bracket is the start of a cell.
-    if (rows.length > 0 && parser.adjacent === '[') parser.word('[', ']')
+    // `\\[2pt]` is layout. Any other bracket starts a cell.
+    if (rows.length > 0) parser.eatSetting(/^\[-?[\d.]+ ?[a-z]{2}\]/)
     const current: Row = {cells: []}
     if (hasLabels) parser.alignRow = current
     do {

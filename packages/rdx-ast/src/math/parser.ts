@@ -3,7 +3,7 @@
 // atom     = number | symbol | "{" sequence "}" | command argument*
 // argument = atom, with one digit for a number
 //
-// No token is read twice, and a fault costs only its own tokens.
+// Nothing is parsed twice, and a fault costs only its own tokens.
 
 import {error, missingArgument, row, unclosed, unknownCommand} from './build.js'
 import {commands} from './commands.js'
@@ -58,6 +58,13 @@ export class Parser {
     return true
   }
 
+  /** Takes a short setting, such as `[2pt]`, if the next tokens spell one. */
+  eatSetting(pattern: RegExp): string | undefined {
+    const [found] = pattern.exec(toSource(this.#tokens.slice(this.#index, this.#index + 16))) ?? []
+    for (let rest = found?.length ?? 0; rest > 0; ) rest -= toSource([this.take() ?? '']).length
+    return found
+  }
+
   atEnd(): boolean {
     const token = this.peek()
     return token === undefined || this.#ends.includes(token)
@@ -80,11 +87,12 @@ export class Parser {
 
   /** Reads up to one of `ends`, or to the closer of anything around, which then is not lost. */
   until(...ends: string[]): MathExpression[] {
-    const outer = this.#ends
-    this.#ends = [...ends, ...closers.filter((closer) => outer.includes(closer))]
-    const items = this.sequence()
-    this.#ends = outer
-    return items
+    return this.#within(ends, () => this.sequence())
+  }
+
+  /** As `until`, for what will not be in the tree. */
+  skipUntil(end: string): void {
+    this.#within([end], () => this.#skip())
   }
 
   /** Reads what follows an opener, and its closer. */
@@ -104,12 +112,12 @@ export class Parser {
   }
 
   /** Reads an argument as it was written: a name, not math. `undefined` if there is none. */
-  word(opener = '{', closer = '}'): string | undefined {
-    if (!this.eat(opener)) return undefined
+  word(): string | undefined {
+    if (!this.eat('{')) return undefined
     const start = this.#index
     for (let open = 1, token = this.take(); token !== undefined; token = this.take()) {
-      if (token === opener) open++
-      if (token === closer && --open === 0) return this.sourceSince(start).slice(0, -1).trim()
+      if (token === '{') open++
+      if (token === '}' && --open === 0) return this.sourceSince(start).slice(0, -1).trim()
     }
     return undefined
   }
@@ -122,8 +130,16 @@ export class Parser {
     return result
   }
 
+  #within<Result>(ends: string[], read: () => Result): Result {
+    const outer = this.#ends
+    this.#ends = [...ends, ...closers.filter((closer) => outer.includes(closer))]
+    const result = read()
+    this.#ends = outer
+    return result
+  }
+
   /** Passes over all that stands before the closer of what is open now. */
-  skip(): void {
+  #skip(): void {
     for (let open = 0; open > 0 ? this.adjacent !== undefined : !this.atEnd(); ) {
       const token = this.take() ?? ''
       if (openers.includes(token)) open++
@@ -149,7 +165,7 @@ export class Parser {
   #atom(): MathExpression | undefined {
     const start = this.#index
     if (this.#depth > maxDepth) {
-      this.skip()
+      this.#skip()
       const reason = `Nesting is deeper than the limit of ${maxDepth} levels; flatten it`
       return error(this.sourceSince(start), reason)
     }
