@@ -1,6 +1,6 @@
 import {readFileSync} from 'node:fs'
 import {join} from 'node:path'
-import {describe, expect, onTestFinished, test} from 'vitest'
+import {describe, expect, onTestFinished, test, vi} from 'vitest'
 import {openPage} from '../support/browser.ts'
 import {run, startServer} from '../support/server.ts'
 import {createSite} from '../support/site.ts'
@@ -161,21 +161,25 @@ describe.each([5, 7])('Astro %i', (version) => {
     onTestFinished(server.stop)
 
     const {page} = await openPage(`${server.url}/docs/entry`)
-    const overlay = (text) => page.locator('vite-error-overlay').getByText(text).first().waitFor()
-    const edit = async (path, text) => {
-      // Until the page has connected to the server, it would miss the call to reload.
-      await page.waitForLoadState('networkidle')
-      site.write({[path]: text})
-    }
+    // A page that is loading misses Astro's call to reload, so the test asks for it again itself.
+    const shows = (locator) =>
+      vi.waitFor(
+        async () => {
+          await page.reload()
+          await locator.first().waitFor({timeout: 5000})
+        },
+        {timeout: 60_000}
+      )
+    const overlay = (text) => shows(page.locator('vite-error-overlay').getByText(text))
     const mend = async (path, word) => {
-      await edit(path, document(word))
-      await page.getByText(word, {exact: true}).waitFor()
+      site.write({[path]: document(word)})
+      await shows(page.getByText(word, {exact: true}))
       expect(await page.locator('vite-error-overlay').count()).toBe(0)
     }
 
     await overlay('entry.md:9:9: `<Notice>`')
     await mend('src/docs/entry.md', 'Mended')
-    await edit('src/docs/entry.md', document('\n\n{$</script><b>}'))
+    site.write({'src/docs/entry.md': document('\n\n{$</script><b>}')})
     await overlay('entry.md:10:1: Invalid variable `{$</script><b>}`')
     await mend('src/docs/entry.md', 'Again')
 
@@ -184,7 +188,7 @@ describe.each([5, 7])('Astro %i', (version) => {
       ['jsx', 'jsx.mdx', brokenJsx, ':9:8']
     ]) {
       await page.goto(`${server.url}/${route}`)
-      await edit(`src/pages/${name}`, text)
+      site.write({[`src/pages/${name}`]: text})
       await overlay(name + place)
       await mend(`src/pages/${name}`, 'Mended')
     }
