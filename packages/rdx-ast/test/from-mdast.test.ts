@@ -4,6 +4,7 @@ import remarkRdx from 'remark-rdx'
 import {unified} from 'unified'
 import {VFile} from 'vfile'
 import {expect, test} from 'vitest'
+import {validDocument, wildText} from '../../remark-rdx/test/support/generate.ts'
 import {generateSchema} from '../scripts/generate-schema.js'
 import {bare, checked, fitsSchema, parse, schema} from './support.ts'
 
@@ -29,6 +30,16 @@ test.for([
   const tree = parse('$$\\frac12$$')
   spoil(tree.children[0])
   expect(fitsSchema(tree)).toBe(false)
+})
+
+test('any text gives a tree that fits the schema, and comes through JSON unchanged', () => {
+  fc.assert(
+    fc.property(fc.oneof(wildText, validDocument), (source) => {
+      const tree = parse(source)
+      expect(JSON.parse(JSON.stringify(tree))).toStrictEqual(tree)
+    }),
+    {seed: 1, numRuns: 400}
+  )
 })
 
 test('offsets count the bytes of UTF-8, and columns the units of UTF-16', () => {
