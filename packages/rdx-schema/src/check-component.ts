@@ -1,7 +1,7 @@
 import type {RdxValue} from 'remark-rdx'
+import {allReady, type Pending, whenReady} from 'remark-rdx/internal'
 import type {ComponentUse} from './component-use.js'
 import type {Fault} from './diagnostic.js'
-import {after, all, type MaybeAsync} from './maybe-async.js'
 import type {ResolvedProp} from './resolve/prop.js'
 import type {ResolvedSchema} from './resolve/schema.js'
 import {childNotAllowed} from './rules/child-not-allowed.js'
@@ -25,15 +25,15 @@ export interface ComponentOutcome {
 export function checkComponent(
   use: ComponentUse,
   schema: ResolvedSchema
-): MaybeAsync<ComponentOutcome> {
+): Pending<ComponentOutcome> {
   const component = schema.components.get(use.name)
   if (!component) return {use, faults: unknownComponent(use, schema), defaults: []}
 
   const checks = [...component.props].map(([name, prop]) =>
-    after(checkProp(use, name, prop), (outcome) => ({name, ...outcome}))
+    whenReady(checkProp(use, name, prop), (outcome) => ({name, ...outcome}))
   )
 
-  return after(all(checks), (props) => ({
+  return whenReady(allReady(checks), (props) => ({
     use,
     faults: [
       ...props.flatMap(({fault}) => fault ?? []),
@@ -45,7 +45,7 @@ export function checkComponent(
   }))
 }
 
-function checkProp(owner: ComponentUse, name: string, prop: ResolvedProp): MaybeAsync<PropOutcome> {
+function checkProp(owner: ComponentUse, name: string, prop: ResolvedProp): Pending<PropOutcome> {
   const attribute = owner.attributes.get(name)
   const use = {subject: owner, name, place: attribute?.place ?? owner.place}
 

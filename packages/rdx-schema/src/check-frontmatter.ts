@@ -1,7 +1,7 @@
 import type {Root} from 'mdast'
+import {type Pending, whenReady} from 'remark-rdx/internal'
 import type {Fault} from './diagnostic.js'
 import {frontmatterPlaces} from './frontmatter-places.js'
-import {after, type MaybeAsync} from './maybe-async.js'
 import type {ResolvedSchema} from './resolve/schema.js'
 import {frontmatterType} from './rules/frontmatter-type.js'
 import {runValidator} from './standard-schema.js'
@@ -16,10 +16,10 @@ export function checkFrontmatter(
   tree: Root,
   {frontmatter}: ResolvedSchema,
   matter: unknown
-): MaybeAsync<FrontmatterOutcome> {
+): Pending<FrontmatterOutcome> {
   if (!frontmatter || matter === undefined || isUnreadable(tree)) return {faults: []}
 
-  return after(runValidator(frontmatter, matter), ({issues, value}): FrontmatterOutcome => {
+  return whenReady(runValidator(frontmatter, matter), ({issues, value}): FrontmatterOutcome => {
     if (issues.length === 0) return {faults: [], output: value}
 
     const placeOf = frontmatterPlaces(tree)

@@ -1,8 +1,8 @@
 import type {Root} from 'mdast'
+import {allReady, type Pending, whenReady} from 'remark-rdx/internal'
 import {type ComponentOutcome, checkComponent} from './check-component.js'
 import {checkFrontmatter, type FrontmatterOutcome} from './check-frontmatter.js'
 import type {Fault} from './diagnostic.js'
-import {after, all, type MaybeAsync} from './maybe-async.js'
 import {readComponents} from './read-mdast.js'
 import type {ResolvedSchema} from './resolve/schema.js'
 
@@ -14,12 +14,15 @@ export interface Outcome {
 }
 
 /** Checks a document, and changes nothing. Without `matter`, the frontmatter is left out. */
-export function check(tree: Root, schema: ResolvedSchema, matter: unknown): MaybeAsync<Outcome> {
-  return after(checkFrontmatter(tree, schema, matter), (frontmatter) =>
-    after(all(readComponents(tree).map((use) => checkComponent(use, schema))), (components) => {
-      const faults = [frontmatter, ...components].flatMap(({faults}) => faults)
-      return {faults: faults.sort(byPlace), components, frontmatter}
-    })
+export function check(tree: Root, schema: ResolvedSchema, matter: unknown): Pending<Outcome> {
+  return whenReady(checkFrontmatter(tree, schema, matter), (frontmatter) =>
+    whenReady(
+      allReady(readComponents(tree).map((use) => checkComponent(use, schema))),
+      (components) => {
+        const faults = [frontmatter, ...components].flatMap(({faults}) => faults)
+        return {faults: faults.sort(byPlace), components, frontmatter}
+      }
+    )
   )
 }
 

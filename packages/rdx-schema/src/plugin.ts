@@ -1,10 +1,9 @@
 import type {Root} from 'mdast'
-import {failOnErrors} from 'remark-rdx/internal'
+import {failOnErrors, whenReady} from 'remark-rdx/internal'
 import type {Transformer} from 'unified'
 import {check} from './check.js'
 import {addDefaultProps, withDefaultKeys} from './defaults.js'
 import {report} from './diagnostic.js'
-import {after} from './maybe-async.js'
 import {resolveSchema} from './resolve/schema.js'
 import type {Schema} from './schema.js'
 
@@ -21,7 +20,7 @@ export function rdxSchema(schema: Schema): Transformer<Root> {
   return (tree, file) => {
     const {matter = {}} = file.data
 
-    return after(check(tree, resolved, matter), ({faults, components, frontmatter}) => {
+    return whenReady(check(tree, resolved, matter), ({faults, components, frontmatter}) => {
       for (const fault of faults) report(file, fault)
       for (const component of components) addDefaultProps(component)
       if (frontmatter.output) file.data.matter = withDefaultKeys(matter, frontmatter.output)

@@ -1,5 +1,5 @@
 import type {StandardSchemaV1} from '@standard-schema/spec'
-import type {MaybeAsync} from './maybe-async.js'
+import type {Pending} from 'remark-rdx/internal'
 import {excerpt, type Path} from './wording.js'
 
 export interface Issue {
@@ -21,7 +21,7 @@ export function isStandardSchema(value: unknown): value is StandardSchemaV1 {
 }
 
 /** Runs a validator. One that throws, as `new URL(value)` does, has refused the value. */
-export function runValidator(validator: StandardSchemaV1, value: unknown): MaybeAsync<Verdict> {
+export function runValidator(validator: StandardSchemaV1, value: unknown): Pending<Verdict> {
   try {
     const result = validator['~standard'].validate(value)
     return 'then' in result ? Promise.resolve(result).then(verdict, crash) : verdict(result)

@@ -1,3 +1,4 @@
 // What the other RDX packages share with this one. It is not public: it changes without notice, in
 // step with them.
+export {settleResult} from './render/call.js'
 export {createVariableReader} from './variables.js'

@@ -13,6 +13,7 @@ export {type ComponentPayload, componentData, propProperty, propText} from './ha
 export {isMdxCompiler, isMdxPage} from './hosts/mdx.js'
 export {type Labels, translator} from './labels.js'
 export {resolveOptions} from './options.js'
+export {allReady, type Pending, whenReady} from './pending.js'
 export {printable} from './printable.js'
 export {isRecord} from './record.js'
 export {whyReserved} from './reserved-props.js'

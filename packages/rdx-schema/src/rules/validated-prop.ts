@@ -1,8 +1,7 @@
 import type {RdxValue} from 'remark-rdx'
-import {propText} from 'remark-rdx/internal'
+import {type Pending, propText, whenReady} from 'remark-rdx/internal'
 import type {Fault} from '../diagnostic.js'
 import {isJson} from '../json.js'
-import {after, type MaybeAsync} from '../maybe-async.js'
 import type {ValidatedProp} from '../resolve/prop.js'
 import {type Issue, runValidator} from '../standard-schema.js'
 import {pathText, quote} from '../wording.js'
@@ -12,8 +11,8 @@ import type {PropOutcome, PropUse} from './prop.js'
 const mostIssues = 3
 
 /** Asks a Standard Schema about `undefined`: it refuses, accepts, or answers with a default. */
-export function validateAbsent(use: PropUse, prop: ValidatedProp): MaybeAsync<PropOutcome> {
-  return after(runValidator(prop.validator, undefined), ({issues, value}): PropOutcome => {
+export function validateAbsent(use: PropUse, prop: ValidatedProp): Pending<PropOutcome> {
+  return whenReady(runValidator(prop.validator, undefined), ({issues, value}): PropOutcome => {
     if (issues.length > 0) return {fault: missingProp(use, prop)}
     if (value === undefined || isJson(value)) return {default: value}
     return prop.field.fail('the validator gives a default that is not JSON, as a prop has to be')
@@ -26,15 +25,15 @@ export function validateValue(
   prop: ValidatedProp,
   value: RdxValue,
   written: boolean
-): MaybeAsync<PropOutcome> {
-  return after(runValidator(prop.validator, value), ({issues}): MaybeAsync<PropOutcome> => {
+): Pending<PropOutcome> {
+  return whenReady(runValidator(prop.validator, value), ({issues}): Pending<PropOutcome> => {
     if (issues.length === 0) return {}
 
     const fault = refusal(use, value, issues)
     if (written) return {fault}
 
     // This may be the default from an earlier run, and a validator need not accept its own.
-    return after(runValidator(prop.validator, undefined), (absent) =>
+    return whenReady(runValidator(prop.validator, undefined), (absent) =>
       JSON.stringify(absent.value) === JSON.stringify(value) ? {} : {fault}
     )
   })

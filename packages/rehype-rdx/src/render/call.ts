@@ -1,9 +1,9 @@
 import type {Element, ElementContent} from 'hast'
+import type {Pending} from 'remark-rdx/internal'
 import type {VFileMessage} from 'vfile-message'
 import type {ChildComponent, Component, ComponentData} from '../component.js'
 import {createElement} from '../elements.js'
 import type {State} from '../state.js'
-import type {Pending} from './pending.js'
 
 /** Calls the function of a component or an override. If it fails, only this one use is lost. */
 export function callComponent(
@@ -20,10 +20,8 @@ export function callComponent(
 
   try {
     const context = {...about, childComponents, element, file, warn}
-    const result = component(props, [...element.children], context)
-    return isPromiseLike(result)
-      ? Promise.resolve(result).then(toNodes).catch(fail)
-      : toNodes(result)
+    const nodes = settleResult(component(props, [...element.children], context))
+    return nodes instanceof Promise ? nodes.catch(fail) : nodes
   } catch (error) {
     return fail(error)
   }
@@ -51,6 +49,11 @@ export function showErrors(
     createElement(tagName, {dataRdxError: ruleId ?? ''}, [{type: 'text', value: reason}])
   )
   return children.length > 0 ? [...shown, createElement(tagName, {}, children)] : shown
+}
+
+/** The nodes in whatever a component, or a layout, gives. */
+export function settleResult(result: unknown): Pending<ElementContent[]> {
+  return isPromiseLike(result) ? Promise.resolve(result).then(toNodes) : toNodes(result)
 }
 
 function toNodes(result: unknown): ElementContent[] {

@@ -1,4 +1,5 @@
 import type {Element, ElementContent, Root, RootContent} from 'hast'
+import {allReady, type Pending, whenReady} from 'remark-rdx/internal'
 import type {Position} from 'unist'
 import type {ChildComponent} from '../component.js'
 import {finishDestination} from '../destination.js'
@@ -14,7 +15,6 @@ import type {PlacedErrors} from '../errors.js'
 import {quote, type State} from '../state.js'
 import {fenceHasVariables, interpolate, variableText} from '../variables.js'
 import {callComponent, showErrors} from './call.js'
-import {allReady, type Pending, whenReady} from './pending.js'
 import {readComponent} from './props.js'
 
 interface Context {

@@ -1,4 +1,4 @@
-/** A value, or the promise of one. Rendering stays synchronous until a component is not. */
+/** A value, or the promise of one. A run stays synchronous until a component or a validator is not. */
 export type Pending<Value> = Value | Promise<Value>
 
 export function whenReady<Value, Result>(
