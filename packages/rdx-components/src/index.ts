@@ -1,1 +1,7 @@
-export {}
+export {type CodeOptions, type Highlight, type HighlightInput, rehypeCode} from './code/plugin.js'
+export {createComponents} from './create-components.js'
+export type {DiagramContext, DiagramRenderer} from './diagrams/renderer.js'
+export {type MathInput, type MathOptions, type RenderMath, rehypeMath} from './math/plugin.js'
+export type {Options} from './options.js'
+export {embeds} from './schema/embeds.js'
+export {standard} from './schema/standard.js'

@@ -1,0 +1,1 @@
+export {graphviz} from './diagrams/graphviz.js'
