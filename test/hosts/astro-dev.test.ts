@@ -1,4 +1,4 @@
-import {symlinkSync} from 'node:fs'
+import {readFileSync, symlinkSync} from 'node:fs'
 import {join, relative} from 'node:path'
 import {beforeAll, describe, expect, test} from 'vitest'
 import {openPage} from '../support/browser.js'
@@ -96,14 +96,20 @@ describe.each(versions)('the dev server of Astro $version', ({packages}) => {
     expect(await page.locator('vite-error-overlay').count()).toBe(0)
   })
 
-  test('starts with a broken entry, and takes its new data once it is mended', async () => {
+  test('starts with a broken entry, and recovers', async () => {
     const {shows, overlay} = await watch('/docs/broken')
     await overlay(/broken\.rdx:6:1: error: .*\[unclosed-tag]/)
 
-    site.write({'src/docs/broken.rdx': entry('# Mended', 'New')})
+    site.write({'src/docs/broken.rdx': entry('# Mended')})
     await shows('h1', 'Mended')
-    // Astro sends a second reload for the data, which a page that is still loading can miss.
-    await serves('/docs/broken', '<title>New</title>')
+  })
+
+  test("takes an entry's new frontmatter", async () => {
+    site.write({'src/docs/edit.rdx': entry('', 'Retitled')})
+    // No request until the store is written: Astro 7 can keep the data that one in flight has read.
+    const store = () => readFileSync(join(site.folder, '.astro/data-store.json'), 'utf8')
+    await expect.poll(store, patience).toContain('Retitled')
+    await serves('/docs/edit', '<title>Retitled</title>')
   })
 
   test('serves a new page', async () => {

@@ -5,13 +5,14 @@ import {expect, test} from 'vitest'
 import {folderWith} from '../../../test/support/folder.js'
 
 /** Calls the integration as Astro does, for settings that would each need a build of their own. */
-function setUp(folder: string, config = {}, options = {}) {
+function setUp(folder: string, config = {}, options = {}, warnings = []) {
   const root = pathToFileURL(`${folder}/`)
   const defaults = {base: '/', trailingSlash: 'ignore', build: {format: 'directory'}}
   const plugins = []
   rdx(options).hooks['astro:config:setup']({
     command: 'build',
     config: {root, srcDir: new URL('src/', root), ...defaults, ...config},
+    logger: {warn: (text) => warnings.push(text)},
     addContentEntryType() {},
     addPageExtension() {},
     createCodegenDir: () => new URL('.astro/', root),
@@ -46,4 +47,22 @@ test('reads the config that the options name', async () => {
 test('names a component whose file is missing', () => {
   const options = {components: {Notice: './Notice.astro'}}
   expect(() => setUp(folderWith({}), {}, options)).toThrow(/components\.Notice.*there is no /)
+})
+
+test.each([
+  ['onclick="secret"', 'onclick'],
+  ['oneRror="secret"', 'oneRror'],
+  ['ONFOCUS="secret"', 'ONFOCUS'],
+  ['slot="secret"', 'slot'],
+  ['data-astro-transition-persist="secret"', 'data-astro-transition-persist'],
+  ['list={{[{"set:html": "secret"}]}}', 'set:html'],
+  ['rest={{"client:only": "secret"}}', 'client:only']
+])('removes %s, with a warning', async (attribute, name) => {
+  const warnings = []
+  const folder = folderWith({'a.rdx': `<A ${attribute} online="kept" times={{"12:00": "noon"}} />`})
+  const code = await setUp(folder, {}, {}, warnings)('a.rdx')
+
+  expect(code).not.toContain('secret')
+  expect(code).toMatch(/kept.*noon/)
+  expect(warnings).toEqual([expect.stringContaining(`a.rdx:1:1: warning: Removed \`${name}\``)])
 })
