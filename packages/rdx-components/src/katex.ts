@@ -1,0 +1,1 @@
+export {type KatexOptions, katex} from './math/katex.js'

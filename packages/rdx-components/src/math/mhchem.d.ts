@@ -1,0 +1,2 @@
+// KaTeX has no types for it. It exports nothing, and adds `\ce` and `\pu`.
+declare module 'katex/contrib/mhchem' {}

@@ -1,0 +1,1 @@
+export {type ShikiOptions, shiki} from './code/shiki.js'
