@@ -1,4 +1,4 @@
-import {afterAll, beforeAll, describe, expect, test} from 'vitest'
+import {afterAll, beforeAll, describe, expect, onTestFailed, test} from 'vitest'
 import {openPage} from '../support/browser.js'
 import {bareApp, bundlers, nextServer} from '../support/next.js'
 import {createSite} from '../support/site.js'
@@ -15,13 +15,14 @@ describe.each(bundlers)('next dev under %s', (bundler) => {
     return {write: site.write, url: server.url, output: server.output, stop}
   }
 
-  async function open(url) {
+  async function open({url, output}, path = '') {
+    onTestFailed(() => console.error(output()))
     const {page, problems} = await openPage('about:blank')
     // An edit made before the page listens for changes would be missed.
     const listening = page
       .waitForEvent('websocket', {timeout: 120_000})
       .then((socket) => socket.waitForEvent('framereceived', {timeout: 120_000}))
-    await page.goto(url, {timeout: 120_000})
+    await page.goto(url + path, {timeout: 120_000})
     await listening
     // A reload may be under way, and take the page from under a read.
     const read = (selector) => () =>
@@ -40,7 +41,7 @@ describe.each(bundlers)('next dev under %s', (bundler) => {
     afterAll(() => dev?.stop())
 
     test('follows each edit, shows each error, and recovers', async () => {
-      const {page, main, overlay} = await open(dev.url)
+      const {page, main, overlay} = await open(dev)
       const shows = async (text) => {
         await eventually(main).toBe(text)
         await eventually(overlay).toBe('')
@@ -88,14 +89,14 @@ describe.each(bundlers)('next dev under %s', (bundler) => {
     afterAll(() => dev?.stop())
 
     test('hydrates with no warning', async () => {
-      const {page, problems} = await open(dev.url)
+      const {page, problems} = await open(dev)
       await page.click('main button')
       await eventually(() => page.textContent('main button')).toBe('2')
       expect(problems).toEqual([])
     })
 
     test('follows an edit to a document that a client component imports', async () => {
-      const {main} = await open(`${dev.url}/client`)
+      const {main} = await open(dev, '/client')
       dev.write({'note.rdx': 'Edited'})
       await eventually(main).toBe('Edited')
     })
