@@ -1,6 +1,6 @@
 import type {Element} from 'hast'
 import {type Child, h} from 'hastscript'
-import {isRecord, printable} from 'remark-rdx/internal'
+import {printable} from 'remark-rdx/internal'
 import {caption} from '../components/figure.js'
 import {fault, root} from '../html.js'
 import {text, type Use} from '../use.js'
@@ -28,7 +28,7 @@ export function diagram(use: Use): Element | Promise<Element> {
 
   try {
     const drawing = draw(body, {file, label, type, warn})
-    return isRecord(drawing) && 'then' in drawing
+    return 'then' in Object(drawing)
       ? Promise.resolve(drawing).then(show).catch(refuse)
       : show(drawing as Drawing)
   } catch (error) {
@@ -36,7 +36,7 @@ export function diagram(use: Use): Element | Promise<Element> {
   }
 
   function show(drawing: Drawing): Element {
-    if (typeof drawing !== 'string' && !(isRecord(drawing) && 'type' in drawing)) {
+    if (typeof drawing !== 'string' && !('type' in Object(drawing))) {
       throw new TypeError('expected its renderer to return hast or SVG')
     }
     const content = typeof drawing === 'string' ? svgImage(drawing, label) : drawing
