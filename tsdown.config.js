@@ -16,7 +16,10 @@ export default defineConfig([
       ...Object.fromEntries(entries.map(({name, code}) => [name, code])),
       rdx: 'packages/rdx-cli/bin/rdx.js'
     },
-    copy: publicAssets().map(({file, name}) => ({from: file, rename: name})),
+    copy: [
+      ...publicAssets().map(({file, name}) => ({from: file, rename: name})),
+      {from: 'packages/rdx-cli/static/*', to: 'dist/static'}
+    ],
     dts: false,
     // For Node, a shared chunk would import `node:module`, and no entry would run in a browser.
     platform: 'neutral',

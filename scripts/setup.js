@@ -1,5 +1,5 @@
 // Installs and builds the workspace packages in the given folders, and what they depend on:
-//   node scripts/setup.js examples/basic
+//   node scripts/setup.js examples/site
 import {createHash} from 'node:crypto'
 import {existsSync, readFileSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'

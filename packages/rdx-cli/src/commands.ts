@@ -28,5 +28,7 @@ export const commands = new Map<string, Entry>([
   ['parse', {summary: 'Print the RDX AST as JSON', load: () => import('./commands/parse.js')}],
   ['refs', {summary: 'List labels and references', load: () => import('./commands/refs.js')}],
   ['stats', {summary: 'Count words and components', load: () => import('./commands/stats.js')}],
-  ['render', {summary: 'Turn a document into HTML', load: () => import('./commands/render.js')}]
+  ['render', {summary: 'Turn a document into HTML', load: () => import('./commands/render.js')}],
+  ['build', {summary: 'Turn a folder into a site', load: () => import('./commands/build.js')}],
+  ['preview', {summary: 'Serve a site as you edit it', load: () => import('./commands/preview.js')}]
 ])

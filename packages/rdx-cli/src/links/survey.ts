@@ -108,9 +108,11 @@ function addresses(props: Record<string, unknown>): Array<[name: string, url: st
   })
 }
 
-/** The addresses in `a.png 1x, b.png 2x`. One may have commas inside it, as `data:` URLs do. */
+/** Matches each entry of `a.png 1x, b.png 2x`. An address may have commas, as `data:` URLs do. */
+export const sourceSetPattern = /([^\s,](?:\S*[^\s,])?)(?:,|\s[^,]*|$)/g
+
 function sourceSet(value: string): string[] {
-  return [...value.matchAll(/([^\s,](?:\S*[^\s,])?)(?:,|\s[^,]*|$)/g)].map(([, url = '']) => url)
+  return [...value.matchAll(sourceSetPattern)].map(([, url = '']) => url)
 }
 
 function noteId(id: unknown, survey: Survey): void {

@@ -1,0 +1,35 @@
+import type {Element} from 'hast'
+import {toHtml} from 'hast-util-to-html'
+import {h} from 'hastscript'
+import {hrefFrom} from './href.js'
+import {type Entry, type Navigation, pagesOf} from './navigation.js'
+import type {Page} from './page.js'
+
+const route = 'index.html'
+
+/** A home page for a site that has none: its pages and folders, as cards. */
+export function createHome({root, pages: [first]}: Navigation): Page {
+  const {lang, dir} = first?.metadata ?? {}
+  return {
+    route,
+    title: root.title,
+    metadata: {lang, dir},
+    toc: [],
+    content: toHtml([
+      h('header.site-title', [h('h1', root.title)]),
+      h('ul.site-cards', root.children.map(toCard))
+    ]),
+    features: [],
+    assets: new Map(),
+    translate: first?.translate ?? ((word) => word)
+  }
+}
+
+function toCard(entry: Entry): Element {
+  const titles = entry.children.map(({title}) => title)
+  const about =
+    entry.page?.metadata.description ??
+    [...titles.slice(0, 5), ...(titles.length > 5 ? ['…'] : [])].join(', ')
+  const href = hrefFrom(route, pagesOf(entry)[0]?.route ?? route)
+  return h('li', [h('a', {href}, [h('strong', entry.title), about && h('span', about)])])
+}
