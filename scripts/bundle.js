@@ -9,5 +9,6 @@ const inCheckout = basename(manager).startsWith('pnpm') && !['pack', 'publish'].
 if (!inCheckout) {
   install(['./packages/*'])
   pnpm(['exec', 'tsc', '-b'])
+  pnpm(['exec', 'node', 'packages/rdx-components/scripts/assets.js'])
   pnpm(['exec', 'tsdown'])
 }

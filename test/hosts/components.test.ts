@@ -125,6 +125,23 @@ test.for([
   }
 )
 
+test('on a touch screen, the copy button shows, and stays put while the code scrolls', async () => {
+  const {page} = await open('/', {
+    viewport: {width: 360, height: 700},
+    hasTouch: true,
+    isMobile: true
+  })
+  const pre = page.locator('.rdx-steps pre')
+  const button = pre.getByRole('button')
+  const box = await button.boundingBox()
+
+  expect(await button.evaluate((node) => getComputedStyle(node).opacity)).toBe('1')
+  expect(box.x + box.width).toBeLessThan(360)
+  await pre.evaluate((node) => node.scrollTo(200, 0))
+  expect(await pre.evaluate((node) => node.scrollLeft)).toBe(200)
+  expect((await button.boundingBox()).x).toBeCloseTo(box.x, 0)
+})
+
 test('print shows every tab and section, and its own content', async () => {
   const {page, tab, shows} = await open('/')
   await tab('Linux').waitFor()

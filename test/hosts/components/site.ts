@@ -31,7 +31,7 @@ export function toPage(html: string, {dir = 'ltr', script = '/rdx/client.js'} = 
 <title>Tide tables</title>
 <link rel="icon" href="data:,">
 <link rel="stylesheet" href="/rdx/style.css">
-<style>main {max-width: 44rem; margin: auto; padding: 1rem}</style>
+<style>html {background: Canvas} main {max-width: 44rem; margin: auto; padding: 1rem}</style>
 <script type="module" src="${script}"></script>
 <main class="rdx-prose">${html}</main>`
 }

@@ -7,7 +7,7 @@ import type {DiagramContext} from './renderer.js'
 let loading: Promise<Viz> | undefined
 
 // Graphviz knows the widths of Helvetica, so labels fit their shapes.
-const font = {fontname: 'Helvetica'}
+const font = {fontname: 'Helvetica', fontsize: 12}
 
 /** Draws DOT as inline SVG. Graphviz itself, as WebAssembly, is loaded by the first call. */
 export async function graphviz(source: string, context: DiagramContext): Promise<Element> {
