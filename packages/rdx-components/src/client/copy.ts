@@ -45,7 +45,7 @@ function announce(text: string): void {
 
 async function copy(code: Element): Promise<boolean> {
   try {
-    await navigator.clipboard.writeText(selectableText(code).replace(/\n$/, ''))
+    await navigator.clipboard.writeText(visibleText(code).replace(/\n$/, ''))
     return true
   } catch {
     // Plain HTTP has no clipboard. With the code selected, the reader's own shortcut works.
@@ -54,13 +54,12 @@ async function copy(code: Element): Promise<boolean> {
   }
 }
 
-/** Leaves out line numbers and the like, and text that an author has hidden from the reader. */
-function selectableText(node: Node): string {
+/** Leaves out text that an author has hidden: a reader pastes only what they saw. */
+function visibleText(node: Node): string {
   if (node instanceof Text) return node.data
   if (!(node instanceof Element)) return ''
   if (node.localName === 'br') return '\n'
 
-  const {display, userSelect} = getComputedStyle(node)
-  if (display === 'none' || userSelect === 'none') return ''
-  return [...node.childNodes].map(selectableText).join('')
+  if (getComputedStyle(node).display === 'none') return ''
+  return [...node.childNodes].map(visibleText).join('')
 }
