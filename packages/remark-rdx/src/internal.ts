@@ -4,6 +4,7 @@
 export {attachLast} from './attachers.js'
 export type {MdastHooks} from './before-hast.js'
 export {failOnErrors, rdxErrors, treeLine} from './fail.js'
+export {citationText} from './grammar/citation.js'
 export {type FenceInfo, parseFenceInfo} from './grammar/fence-info.js'
 export {isAttributeName, isComponentName} from './grammar/names.js'
 export {escapePipes, unescapePipes} from './grammar/table-cell.js'
