@@ -1,0 +1,2 @@
+export type {CitationsOptions} from './citations/options.js'
+export {remarkCitations as default} from './citations/plugin.js'

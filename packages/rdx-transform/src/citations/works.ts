@@ -1,0 +1,56 @@
+import {didYouMean, quote, suggest} from 'rdx-schema/internal'
+import {frontmatterPlace} from '../frontmatter-place.js'
+import {warn} from '../report.js'
+import type {Cite, Work} from './engine.js'
+import type {Library, Page, Placed} from './library.js'
+import type {Site} from './survey.js'
+
+/** Looks up the keys of the citations and of `nocite`, and reports those that give no work. */
+export function findWorks(
+  {tree, file, matter}: Page,
+  {entries, isWhole}: Library,
+  sites: Site[]
+): {citations: Cite[][]; works: Work[]} {
+  const works = new Map<string, Work>()
+
+  const citations = sites.map(({node}) =>
+    node.keys.flatMap((key) => {
+      const work = find(key.id, node)
+      return work ? [{...key, work}] : []
+    })
+  )
+
+  // pandoc's form works too: `'@a, @b'`.
+  const uncited = matter.nocite ? String(matter.nocite).match(/[^\s,;@[\]]+/g) : undefined
+  const at = uncited ? frontmatterPlace(tree, 'nocite') : undefined
+  for (const key of uncited ?? []) {
+    const sound = key === '*' && [...entries].filter(([, entry]) => 'item' in entry)
+    for (const each of sound ? sound.map(([name]) => name) : [key]) find(each, at)
+  }
+  return {citations, works: [...works.values()]}
+
+  function find(key: string, at: Placed): Work | undefined {
+    const entry = entries.get(key)
+    if (entry && 'item' in entry) {
+      works.set(key, entry)
+      return entry
+    }
+
+    if (entry) {
+      const reason = `Cannot cite the broken entry ${entry.fault}`
+      warn(file, {ruleId: 'invalid-bibliography', reason}, at)
+    } else if (isWhole) {
+      const reason = `Unknown citation key ${quote(key)}; ${advice(key)}`
+      warn(file, {ruleId: 'unknown-citation', reason}, at)
+    }
+    return undefined
+  }
+
+  function advice(key: string): string {
+    if (entries.size === 0) {
+      return 'name a `bibliography` that has it in the frontmatter, or write `\\[` if this is text'
+    }
+    const near = suggest(key, entries.keys())
+    return near ? didYouMean(near) : 'add it to the bibliography'
+  }
+}
