@@ -111,10 +111,8 @@ export class Lines {
 
   /** New text for the line of an offset, with its later lines in the same containers. */
   continued(text: string, offset: number): string {
-    // A string's indentation is measured by its second line, so that has it even if it is blank.
-    const first = text.search(/[\r\n]/)
-    return text.replace(/(?:\r\n?|\n)(?=([\r\n])?)/g, (_, isBlank, index) =>
-      isBlank && index > first ? this.blankLine(offset) : this.newLine(offset)
+    return text.replace(/(?:\r\n?|\n)(?=([\r\n])?)/g, (_, isBlank) =>
+      isBlank ? this.blankLine(offset) : this.newLine(offset)
     )
   }
 

@@ -1,6 +1,8 @@
 import {findLineEnd} from '../grammar/scanner.js'
 import type {Range, Source, SourcePoint} from './source.js'
 
+const nonBlank = /[^ \t\r\n]/g
+
 /**
  * The text of a node, which lacks the list indentation and quote markers of its later lines, and
  * the way from an index in it back to the source.
@@ -45,11 +47,15 @@ export class Excerpt {
    */
   indentation(index: number): number {
     const line = this.#seek(index)
-    if (line.end === this.text.length) return 0
+    // The container's prefix shows in the next line that is not blank.
+    nonBlank.lastIndex = line.end
+    const next = nonBlank.exec(this.text)
+    if (!next) return 0
 
-    const nextLine = this.#seek(line.end + (this.text.startsWith('\r\n', line.end) ? 2 : 1))
     const number = this.#range.start.line + line.number
-    const containerWidth = this.point(nextLine.start).column - 1
+    const containerWidth = this.point(this.#seek(next.index).start).column - 1
+    // Back for the rest of the tag, which a search from the top would take long to reach.
+    this.#line = line
     const width = this.#source.contentStart(number) - this.#source.lineStart(number)
     return Math.max(0, width - containerWidth)
   }
