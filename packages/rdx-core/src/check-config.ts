@@ -1,43 +1,78 @@
+import {defineSchema} from 'rdx-schema'
 import {isRecord} from 'remark-rdx/internal'
+import type {Blueprint} from './blueprints/blueprint.js'
+import {type Check, type Checks, each, fields, is, oneOf} from './checks.js'
 import type {Config} from './config.js'
-import {describe} from './values.js'
 
-/** Throws if the value at `path` is wrong. */
-type Check = (value: unknown, path: string) => void
-
-/** remark-rdx and rehype-rdx refuse their own wrong options, by name. */
+/** The plugins refuse their own wrong options, by name. */
 const checkedByPlugin: Check = () => {}
 
+const boolean = oneOf(true, false)
+const depth = oneOf(1, 2, 3, 4, 5, 6)
+const object = is('an object', isRecord)
+const string = is('a string', (value) => typeof value === 'string')
+const strings = each(string)
+const functionOrFalse = is('a function or `false`', (value) => value === false || isFunction(value))
+const stringsOrFunction: Check = (value, path) => isFunction(value) || strings(value, path)
+
 // The type sees to it that an option added to a plugin is added here.
-const checks: Record<keyof Config, Check> = {
+const checks: Checks<Config> = {
+  abbreviations: feature({definitions: strings}),
   allowedElements: checkedByPlugin,
-  components: checkedByPlugin,
+  blueprints: each(
+    fields<Blueprint>({
+      components: object,
+      layout: is('a function', isFunction),
+      rehypePlugins: checkPlugins,
+      remarkPlugins: checkPlugins
+    })
+  ),
+  citations: is(
+    'the plugin of `rdx-transform/citations`, or `false`',
+    (value) => value === false || isPluggable(value)
+  ),
+  code: feature({classPrefix: string}),
+  components: object,
+  crossReferences: boolean,
+  diagrams: checkedByPlugin,
   disallowedElements: checkedByPlugin,
+  embeds: boolean,
   errors: checkedByPlugin,
   frontmatter: checkedByPlugin,
-  headingIds: oneOf(true, false),
+  glossary: feature({terms: strings, url: string}),
+  headingIds: feature({prefix: string, anchors: boolean}),
+  highlight: functionOrFalse,
   html: checkedByPlugin,
+  includes: boolean,
+  index: boolean,
   jsx: is('`false`, since only an MDX compiler can render JSX', (value) => value === false),
-  limits: is('an object', isRecord),
+  labels: stringsOrFunction,
+  limits: object,
+  math: functionOrFalse,
+  numbering: feature({sections: boolean, perChapter: boolean}),
   preset: oneOf('standard', 'minimal'),
   rehypePlugins: checkPlugins,
   remarkPlugins: checkPlugins,
+  root: string,
   sanitize: checkedByPlugin,
-  schema: is('a schema object (`loadConfig` in `rdx-core/node` reads a path)', isRecord),
+  schema: checkSchema,
+  standardComponents: boolean,
+  target: oneOf('web', 'print'),
+  toc: feature({minDepth: depth, maxDepth: depth, numbered: boolean}),
+  trans: feature({catalogue: stringsOrFunction}),
   variables: checkedByPlugin,
   verbatim: checkedByPlugin
 }
 
 /** Refuses unknown and ill-typed keys. Ignored, a misspelt `disallowedElements` would be a hole. */
 export function checkConfig(config: Config): void {
-  is('an object', isRecord)(config, '')
+  fields(checks)(config, '')
+}
 
-  for (const [key, value] of Object.entries(config)) {
-    if (!Object.hasOwn(checks, key)) {
-      fail(key, `unknown key, expected one of \`${Object.keys(checks).join('`, `')}\``)
-    }
-    if (value !== undefined) checks[key as keyof Config](value, key)
-  }
+/** On its own, so that the path to a fault is not one through the joined schema. */
+function checkSchema(schema: unknown, path: string): void {
+  is('a schema object (`loadConfig` in `rdx-core/node` reads a path)', isRecord)(schema, path)
+  defineSchema(schema as never)
 }
 
 function checkPlugins(list: unknown, path: string): void {
@@ -52,16 +87,12 @@ function isPluggable(value: unknown): boolean {
   return typeof (Array.isArray(value) ? value[0] : value) === 'function'
 }
 
-function oneOf(...values: unknown[]): Check {
-  return is(`one of ${values.map(describe).join(', ')}`, (value) => values.includes(value))
+/** On, off, or on with options. */
+function feature(options: Record<string, Check>): Check {
+  const kind = is('`true`, `false` or an object', (value) => typeof value === 'boolean')
+  return (value, path) => (isRecord(value) ? fields(options) : kind)(value, path)
 }
 
-function is(expected: string, test: (value: unknown) => boolean): Check {
-  return (value, path) => {
-    if (!test(value)) fail(path, `expected ${expected}, not ${describe(value)}`)
-  }
-}
-
-function fail(path: string, reason: string): never {
-  throw new TypeError(`Invalid config${path && ` at \`${path}\``}: ${reason}`)
+function isFunction(value: unknown): boolean {
+  return typeof value === 'function'
 }

@@ -1,11 +1,27 @@
+import type {CodeOptions, Options as ComponentsOptions, MathOptions} from 'rdx-components'
 import type {Schema} from 'rdx-schema'
+import type {
+  AbbreviationsOptions,
+  GlossaryOptions,
+  HeadingIdsOptions,
+  NumberingOptions,
+  TocOptions,
+  TransOptions
+} from 'rdx-transform'
 import type {Options as RehypeRdxOptions} from 'rehype-rdx'
 import type {Options as RemarkRdxOptions} from 'remark-rdx'
-import type {PluggableList} from 'unified'
+import type {Pluggable, PluggableList} from 'unified'
+import type {Blueprint} from './blueprints/blueprint.js'
 
-/** The options of remark-rdx and rehype-rdx, and what the pipeline adds to them. */
-export interface Config extends RemarkRdxOptions, RehypeRdxOptions {
-  /** What components and frontmatter are checked against. Without one, nothing is checked. */
+/** A feature that is on unless the preset is `'minimal'`. Options switch it on too. */
+type Feature<Options = never> = boolean | Omit<Options, 'target' | 'variables'> | undefined
+
+/** The options of remark-rdx, rehype-rdx and rdx-components, and what the pipeline adds to them. */
+export interface Config extends RemarkRdxOptions, RehypeRdxOptions, ComponentsOptions {
+  /**
+   * What components and frontmatter are checked against. While the standard components are on, their
+   * schema joins this one, whose entries win.
+   */
   schema?: Schema | undefined
   /**
    * `'minimal'` is the three plugins alone. A feature can still be switched on by its own key.
@@ -14,29 +30,90 @@ export interface Config extends RemarkRdxOptions, RehypeRdxOptions {
    */
   preset?: 'standard' | 'minimal' | undefined
   /**
-   * Give each heading that has no id the slug that GitHub would give it.
+   * The folder from which documents may include files. Without one, they read none.
    *
-   * @default true, unless the preset is `'minimal'`
+   * @default undefined; from `loadConfig`, the config's folder, or else the working folder
    */
-  headingIds?: boolean | undefined
+  root?: string | undefined
   /**
-   * Run on the mdast, after the schema's checks.
+   * What pages are rendered for.
+   *
+   * @default 'web'
+   */
+  target?: 'web' | 'print' | undefined
+  /** The standard components. An entry of `components` overrides one by its name. */
+  standardComponents?: boolean | undefined
+  /** `<Include>` and `<Partial>`, which also need `root`. */
+  includes?: boolean | undefined
+  /** GitHub's slugs, and `{#id}`. */
+  headingIds?: Feature<HeadingIdsOptions>
+  /** `<TableOfContents />`. Its options shape the result's `toc` too. */
+  toc?: Feature<TocOptions>
+  /** Numbers for figures, tables, listings, theorems and labelled equations. */
+  numbering?: Feature<NumberingOptions>
+  /** `{@target}` as a link. */
+  crossReferences?: boolean | undefined
+  /** The frontmatter's `abbreviations`. */
+  abbreviations?: Feature<AbbreviationsOptions>
+  /** `<Index>` and `<IndexList />`. */
+  index?: boolean | undefined
+  /** `<Term>` and `<Glossary>`. */
+  glossary?: Feature<GlossaryOptions>
+  /** `<Trans>`. */
+  trans?: Feature<TransOptions>
+  /** The titles, captions, line numbers and marked lines of fences. */
+  code?: Feature<Pick<CodeOptions, 'classPrefix'>>
+  /**
+   * Colours code: a function of `{lang, value, meta}` that gives hast or HTML, or nothing.
+   *
+   * @default false; from `loadConfig`, Shiki
+   */
+  highlight?: CodeOptions['highlight'] | false
+  /**
+   * Renders math: a function of `{value, display, macros}` that gives hast or HTML.
+   *
+   * @default false; from `loadConfig`, KaTeX
+   */
+  math?: MathOptions['math'] | false
+  /**
+   * The plugin of `rdx-transform/citations`, with its options.
+   *
+   * @default false; from `loadConfig`, that plugin
+   */
+  citations?: Pluggable | false | undefined
+  /**
+   * Layouts by name, each with its own components and plugins. A page gets the one in its
+   * frontmatter's `blueprint`, or else the one named like its nearest folder, or else `default`.
+   *
+   * @default {}
+   */
+  blueprints?: Readonly<Record<string, Blueprint>> | undefined
+  /**
+   * Run on the mdast, after includes and the schema's checks, and before the other transforms.
    *
    * @default []
    */
   remarkPlugins?: PluggableList | undefined
   /**
-   * Run on the hast, after components, cleaning and heading ids.
+   * Run on the hast, after components, cleaning, code and math, and before a layout.
    *
    * @default []
    */
   rehypePlugins?: PluggableList | undefined
 }
 
-/** What `rdx.config.{ts,js,mjs,json}` holds. */
-export interface ConfigFile extends Omit<Config, 'schema'> {
-  /** A schema, or the path of a JSON file or module that holds one, from the config's folder. */
+type Loaded = 'citations' | 'highlight' | 'math' | 'schema'
+
+/** What `rdx.config.{ts,js,mjs,json}` holds. Paths are from its folder. */
+export interface ConfigFile extends Omit<Config, Loaded> {
+  /** A schema, the path of a JSON file or module that holds one, or `'standard'`. */
   schema?: Schema | string | undefined
+  /** A function, `false`, or the options of `shiki()` in `rdx-components/shiki`. */
+  highlight?: Config['highlight'] | true | Record<string, unknown>
+  /** A function, `false`, or the options of `katex()` in `rdx-components/katex`. */
+  math?: Config['math'] | true | Record<string, unknown>
+  /** `false`, or the options of `rdx-transform/citations`. */
+  citations?: Config['citations'] | true | Record<string, unknown>
 }
 
 /** Gives a config its types. It returns its argument. */

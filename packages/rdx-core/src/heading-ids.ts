@@ -1,19 +1,19 @@
-import Slugger, {slug} from 'github-slugger'
 import type {Root} from 'hast'
+import {createSlugger} from 'rdx-transform/internal'
 import {visit} from 'unist-util-visit'
 import {findHeadings} from './headings.js'
 
-/** Gives headings GitHub's slugs. Unlike rehype-slug, it never repeats an id that the page has. */
-export function rehypeHeadingIds() {
+/** Gives ids to the headings that the mdast did not show: those of raw HTML and of components. */
+export function rehypeHeadingIds({prefix = ''}: {prefix?: string}) {
   return (tree: Root): void => {
-    const slugger = new Slugger()
-    visit(tree, 'element', ({properties: {id}}) => {
-      if (id) slugger.occurrences[String(id)] = 0
-    })
+    const headings = findHeadings(tree).filter(({element}) => !element.properties.id)
+    if (headings.length === 0) return
 
-    for (const {element, text} of findHeadings(tree)) {
-      // A heading of only punctuation or emoji has an empty slug, which is no id.
-      element.properties.id ||= slugger.slug(slug(text) ? text : 'section')
-    }
+    const taken: string[] = []
+    visit(tree, 'element', ({properties: {id}}) => {
+      if (id) taken.push(String(id))
+    })
+    const slug = createSlugger(taken, prefix)
+    for (const {element, text} of headings) element.properties.id = prefix + slug(text)
   }
 }

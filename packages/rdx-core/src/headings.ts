@@ -6,6 +6,7 @@ interface Heading {
   element: Element
   depth: number
   text: string
+  number?: string
 }
 
 /** The headings of a page, in order, but for the hidden one that labels its footnotes. */
@@ -14,10 +15,19 @@ export function findHeadings(tree: Root): Heading[] {
   visit(tree, 'element', (element) => {
     if (element.properties.dataFootnotes !== undefined) return SKIP
     const depth = headingRank(element)
-    if (depth) headings.push({element, depth, text: textOf(element).replace(/\s+/g, ' ').trim()})
+    if (!depth) return undefined
+
+    const [first, ...rest] = element.children
+    const number = first && isNumber(first) ? textOf(first) : ''
+    const text = (number ? rest : element.children).map(textOf).join('')
+    headings.push({element, text: text.replace(/\s+/g, ' ').trim(), depth, ...(number && {number})})
     return undefined
   })
   return headings
+}
+
+function isNumber(node: ElementContent): boolean {
+  return node.type === 'element' && String(node.properties.className) === 'rdx-number'
 }
 
 function textOf(node: ElementContent): string {

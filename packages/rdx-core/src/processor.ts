@@ -1,17 +1,7 @@
-import type {Root as HastRoot} from 'hast'
-import type {Root as MdastRoot} from 'mdast'
-import rdxSchema from 'rdx-schema'
-import rehypeRdx from 'rehype-rdx'
-import rehypeStringify from 'rehype-stringify'
-import remarkRdx from 'remark-rdx'
-import remarkRehype from 'remark-rehype'
-import {type Processor, unified} from 'unified'
+import {assemble, type RdxProcessor} from './assemble.js'
+import {withBlueprints} from './blueprints/dispatch.js'
 import {checkConfig} from './check-config.js'
 import type {Config} from './config.js'
-import {rehypeHeadingIds} from './heading-ids.js'
-import {rehypeToc} from './toc.js'
-
-type RdxProcessor = Processor<MdastRoot, MdastRoot, HastRoot, HastRoot, string>
 
 const defaultConfig: Config = {}
 const processors = new WeakMap<Config, RdxProcessor>()
@@ -24,37 +14,8 @@ export function createProcessor(config: Config = defaultConfig): RdxProcessor {
   let processor = processors.get(config)
   if (!processor) {
     checkConfig(config)
-    processor = assemble(config)
+    processor = config.blueprints ? withBlueprints(config) : assemble(config, {})
     processors.set(config, processor)
   }
   return processor
-}
-
-function assemble(config: Config): RdxProcessor {
-  const {
-    verbatim,
-    limits,
-    frontmatter,
-    schema,
-    preset,
-    headingIds = preset !== 'minimal',
-    remarkPlugins = [],
-    rehypePlugins = [],
-    ...rehypeOptions
-  } = config
-
-  return (
-    unified()
-      .use(remarkRdx, {verbatim, limits, frontmatter})
-      .use(schema ? [[rdxSchema, schema]] : [])
-      .use(remarkPlugins)
-      .use(remarkRehype, {allowDangerousHtml: true})
-      .use(rehypeRdx, rehypeOptions)
-      .use(headingIds ? [rehypeHeadingIds] : [])
-      .use(rehypePlugins)
-      .use(rehypeToc)
-      // rehype-rdx leaves none of the author's HTML raw, so what is raw here came from a plugin.
-      .use(rehypeStringify, {allowDangerousHtml: true})
-      .freeze() as unknown as RdxProcessor
-  )
 }

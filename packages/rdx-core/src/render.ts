@@ -1,10 +1,10 @@
 import type {Root as HastRoot} from 'hast'
 import type {Root as MdastRoot} from 'mdast'
+import type {TocEntry} from 'rdx-transform'
 import {type Compatible, VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
 import type {Config} from './config.js'
 import {createProcessor} from './processor.js'
-import type {TocEntry} from './toc.js'
 import {describe} from './values.js'
 
 /**

@@ -25,7 +25,7 @@ describe('a config', () => {
     ['rdx.config.ts', utf16('export default {variables: {a: 1}}')]
   ])('is read from %s (%#)', async (name, content) => {
     const {config, path, cwd} = await load({[name]: content})
-    expect(config).toEqual({variables: {a: 1}})
+    expect(config).toMatchObject({variables: {a: 1}, root: cwd})
     expect(path).toBe(join(cwd, name))
   })
 
@@ -39,7 +39,11 @@ describe('a config', () => {
     expect((await loadConfig({cwd: join(folder, 'a/b')})).path).toBe(
       join(folder, 'rdx.config.json')
     )
-    expect(await loadConfig({cwd: join(folder, 'repo/a')})).toEqual({config: {}, files: []})
+    expect(await loadConfig({cwd: join(folder, 'repo/a')})).toMatchObject({
+      config: {root: join(folder, 'repo/a')},
+      path: undefined,
+      files: []
+    })
   })
 
   test('imports packages as Node does, and each of its files knows its own place', async () => {
@@ -66,7 +70,7 @@ describe('a config', () => {
     expect(names).toEqual(Object.keys(files(1)).sort())
 
     writeFiles(cwd, files(2))
-    expect((await loadConfig({cwd})).config).toEqual({
+    expect((await loadConfig({cwd})).config).toMatchObject({
       schema: {strict: true},
       variables: {a: 2, b: 2, c: 2}
     })

@@ -122,7 +122,7 @@ describe('the config', () => {
     [{component: {}}, 'at `component`: unknown key, expected one of'],
     [{constructor: 1}, 'at `constructor`: unknown key'],
     [{html: true}, "`html`, expected one of 'sanitize'"],
-    [{headingIds: 'no'}, "at `headingIds`: expected one of `true`, `false`, not `'no'`"],
+    [{headingIds: 'no'}, "at `headingIds`: expected `true`, `false` or an object, not `'no'`"],
     [{components: {A: 1}}, '`components.A`, expected a tag name or a function'],
     [{verbatim: 'Code'}, '`verbatim` to be a list'],
     [{limits: {dept: 1}}, 'Unknown limit `dept`'],

@@ -30,7 +30,7 @@ const maxSuggestions = 20
 export function remarkCrossReferences(options?: CrossReferencesOptions | null): Transformer<Root> {
   return (tree, file) => {
     const translate = translator(options?.labels, file)
-    if (hasCrossRef(tree)) nameHeadings(tree, createVariableReader(options?.variables, file))
+    if (refersToHeading(tree)) nameHeadings(tree, createVariableReader(options?.variables, file))
     const targets = findTargets(tree, file)
     let unknown = 0
 
@@ -62,8 +62,15 @@ export function remarkCrossReferences(options?: CrossReferencesOptions | null): 
   }
 }
 
-function hasCrossRef(node: Nodes): boolean {
-  return node.type === 'rdxCrossRef' || ('children' in node && node.children.some(hasCrossRef))
+/** Headings get ids only if a reference may need one. */
+function refersToHeading(tree: Root): boolean {
+  const targets: string[] = []
+  const others = new Set<string | undefined>()
+  visit(tree, (node) => {
+    if (node.type === 'rdxCrossRef') targets.push(node.target)
+    else if (node.type !== 'heading') others.add(idOf(node))
+  })
+  return targets.some((target) => !others.has(target))
 }
 
 function findTargets(tree: Root, file: VFile): Map<string, Target> {

@@ -34,10 +34,8 @@ export function nameHeadings(
   if (fresh.length === 0) return headings as NamedHeading[]
 
   const written = fresh.map(takeExplicitId)
-  const taken = idsOf(tree).flatMap((id) =>
-    id.startsWith(prefix) ? [id.slice(prefix.length)] : []
-  )
-  const slug = createSlugger([...taken, ...written.filter((id) => id !== undefined)])
+  const explicit = written.flatMap((id) => (id === undefined ? [] : [prefix + id]))
+  const slug = createSlugger([...idsOf(tree), ...explicit], prefix)
 
   for (const [index, heading] of fresh.entries()) {
     const text = plainText(heading, readVariable)

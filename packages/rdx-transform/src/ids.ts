@@ -20,10 +20,11 @@ export function htmlIds(html: string): string[] {
   return Array.from(ids, (match) => match[1] ?? match[2] ?? match[3] ?? '')
 }
 
-/** Makes a function that gives GitHub's slug for a text, never one of the ids that are taken. */
-export function createSlugger(taken: Iterable<string>): (text: string) => string {
+/** Makes a function that gives GitHub's slug for a text, never one that, after `prefix`, is taken. */
+export function createSlugger(taken: string[], prefix = ''): (text: string) => string {
   const slugger = new Slugger()
-  for (const id of taken) slugger.occurrences[id] = 0
+  for (const id of taken)
+    if (id.startsWith(prefix)) slugger.occurrences[id.slice(prefix.length)] = 0
   // A text of only punctuation or emoji has an empty slug, which is no id.
   return (text) => slugger.slug(slug(text) ? text : 'section')
 }

@@ -31,7 +31,8 @@ The MDX is never run, and never changed.`,
 
   async run(paths, {output, force = false, math = false, ...flags}, reporter) {
     const targetOf = planTargets(paths, {output, inPlace: flags['in-place']})
-    const {verbatim, limits, frontmatter} = (await loadConfig({path: flags.config})).config
+    const {verbatim, limits, frontmatter} = (await loadConfig({path: flags.config, schema: false}))
+      .config
     const parser = {verbatim, limits, frontmatter}
     const save = createSaver(force)
     const needed = new Needed()

@@ -31,7 +31,7 @@ A document with errors is left alone.`,
       throw new UsageError('Cannot write to stdin; leave out `--write` to print the result')
     }
 
-    const {config} = await loadConfig({path: flags.config})
+    const {config} = await loadConfig({path: flags.config, schema: false})
     const format = createFormatter(config)
     let changed = 0
 

@@ -23,7 +23,7 @@ One file, or - for stdin, gives its tree. A folder, a glob or several paths give
   },
 
   async run(paths, flags, reporter) {
-    const {config} = await loadConfig({path: flags.config})
+    const {config} = await loadConfig({path: flags.config, schema: false})
     const read = createReader(config)
     const toJson = (value: unknown) =>
       escapeControls(JSON.stringify(value, null, flags.pretty ? 2 : 0))

@@ -33,7 +33,8 @@ The same pages pass under it. Props are required, or enums, only where many page
         `\`${output}\` exists, and may hold edits; pass \`--force\` to replace it`
       )
     }
-    const {verbatim, limits, frontmatter} = (await loadConfig({path: flags.config})).config
+    const {verbatim, limits, frontmatter} = (await loadConfig({path: flags.config, schema: false}))
+      .config
     const parser = unified().use(remarkRdx, {verbatim, limits, frontmatter})
     const usage: Usage = new Map()
 

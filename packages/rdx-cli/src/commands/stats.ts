@@ -28,7 +28,7 @@ A path is a file, a folder, a glob, or - for stdin; the default is the working f
 
   async run(paths, flags, reporter) {
     const isJson = wantsJson(flags.format)
-    const {config} = await loadConfig({path: flags.config})
+    const {config} = await loadConfig({path: flags.config, schema: false})
     const read = createReader(config)
     const files: Array<{path: string} & Counts> = []
     const uses = new Map<string, Use>()

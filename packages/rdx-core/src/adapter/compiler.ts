@@ -62,6 +62,7 @@ export function createCompiler({cwd, config: configPath, finish}: CompilerOption
         throw new CompileError([error], file, error.files)
       })
 
+      const dependencies = () => [...files, ...(file.data.rdxDependencies ?? [])]
       let tree: Root
       try {
         const stream = source === undefined ? undefined : Readable.from([Buffer.from(source)])
@@ -71,13 +72,13 @@ export function createCompiler({cwd, config: configPath, finish}: CompilerOption
         unmarkMapped(tree, config)
         if (finish) tree = finish(tree, file)
       } catch (error) {
-        throw new CompileError(withThrown(error, file), file, files)
+        throw new CompileError(withThrown(error, file), file, dependencies())
       }
 
       // A plugin may report an error and not throw.
       const errors = errorsOf(file)
       if (errors.length > 0 && config.errors !== 'render') {
-        throw new CompileError(errors, file, files)
+        throw new CompileError(errors, file, dependencies())
       }
 
       return {
@@ -85,7 +86,7 @@ export function createCompiler({cwd, config: configPath, finish}: CompilerOption
         metadata: file.data.matter ?? {},
         toc: file.data.rdxToc ?? [],
         warnings: formatMessages(file.messages, {file}),
-        dependencies: files
+        dependencies: dependencies()
       }
     }
   }

@@ -1,5 +1,5 @@
 import {styleText} from 'node:util'
-import {printable} from 'remark-rdx/internal'
+import {printable, treeLine} from 'remark-rdx/internal'
 import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
 import {frame} from './frame.js'
@@ -32,17 +32,14 @@ export function formatMessages(
   messages: readonly VFileMessage[],
   {file, color = false}: FormatOptions = {}
 ): string {
-  const lines =
-    file?.value === undefined
-      ? []
-      : String(file)
-          .replace(/^\uFEFF/, '')
-          .split(/\r\n?|\n/)
+  const linesOf = createLineFinder(file)
   const paint = (style: Parameters<typeof styleText>[0], text: string) =>
     color ? styleText(style, text, {validateStream: false}) : text
 
   return messages
-    .toSorted((a, b) => (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0))
+    .toSorted(
+      (a, b) => (treeLine(a) ?? 0) - (treeLine(b) ?? 0) || (a.column ?? 0) - (b.column ?? 0)
+    )
     .map((message) => {
       const {fatal, place, ruleId} = message
       const severity = fatal ? 'error' : fatal === false ? 'warning' : 'note'
@@ -55,8 +52,9 @@ export function formatMessages(
         ruleId && paint('dim', `[${printable(ruleId)}]`)
       ]
       // A message may be about another file, such as a schema, whose text is not at hand.
+      const lines = linesOf(path)
       const source =
-        place && path === file?.path
+        place && lines
           ? frame(lines, 'start' in place ? place : {start: place}, {
               gutter: (text) => paint('dim', text),
               carets: (text) => paint(colors[severity], text)
@@ -65,4 +63,20 @@ export function formatMessages(
       return [heading.filter(Boolean).join(' '), ...source].join('\n')
     })
     .join('\n\n')
+}
+
+/** Makes a function that gives the lines of a document, or of a file that it includes. */
+function createLineFinder(
+  file: VFile | undefined
+): (path: string | undefined) => string[] | undefined {
+  const found = new Map<string | undefined, string[] | undefined>()
+
+  return (path) => {
+    if (!found.has(path)) {
+      const own = path === file?.path && file?.value !== undefined ? String(file) : undefined
+      const text = own ?? file?.data.rdxIncludes?.find((included) => included.path === path)?.text
+      found.set(path, text?.replace(/^\uFEFF/, '').split(/\r\n?|\n/))
+    }
+    return found.get(path)
+  }
 }

@@ -1,12 +1,13 @@
-import {resolve} from 'node:path'
+import {dirname, resolve} from 'node:path'
 import {isRecord} from 'remark-rdx/internal'
 import type {Config} from '../config.js'
 import {createProcessor} from '../processor.js'
 import {describe} from '../values.js'
+import {withNodeDefaults} from './defaults.js'
 import {toFault} from './fault.js'
 import {findConfig} from './find-config.js'
 import {loadFile} from './load-file.js'
-import {loadSchema, resolveSchema} from './load-schema.js'
+import {loadSchema, resolveSchema, schemaPath} from './load-schema.js'
 
 export interface LoadOptions {
   /**
@@ -17,12 +18,12 @@ export interface LoadOptions {
   cwd?: string | undefined
   /** The config file, in place of a search. */
   path?: string | undefined
-  /** A schema file, in place of the config's schema. */
-  schema?: string | undefined
+  /** A schema file or `'standard'`, in place of the config's schema, or `false` to load none. */
+  schema?: string | false | undefined
 }
 
 export interface LoadedConfig {
-  /** Checked, with its schema loaded: ready for `render`. Empty when there is no config file. */
+  /** Checked, with its schema loaded, and with Shiki, KaTeX, includes and citations on. */
   config: Config
   /** The config file, if there is one. */
   path: string | undefined
@@ -46,13 +47,15 @@ export async function loadConfig(options: LoadOptions = {}): Promise<LoadedConfi
 
   try {
     path = options.path === undefined ? findConfig(cwd, files) : resolve(cwd, options.path)
-    const config = path ? await readConfig(path, files) : {}
+    const file = path ? await readConfig(path, files) : {}
 
-    if (options.schema !== undefined) {
-      config.schema = await loadSchema(resolve(cwd, options.schema), files)
-    } else if (path && config.schema !== undefined) {
-      config.schema = await resolveSchema(config.schema, path, files)
+    if (options.schema === false) file.schema = undefined
+    else if (options.schema !== undefined) {
+      file.schema = await loadSchema(schemaPath(cwd, options.schema), files)
+    } else if (path && file.schema !== undefined) {
+      file.schema = await resolveSchema(file.schema, path, files)
     }
+    const config = withNodeDefaults(file, path ? dirname(path) : cwd)
 
     // This checks the keys and each plugin's options, while a fault can still be tied to its file.
     createProcessor(config)

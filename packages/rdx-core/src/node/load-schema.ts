@@ -1,4 +1,5 @@
 import {dirname, resolve} from 'node:path'
+import {standard} from 'rdx-components'
 import {defineSchema, type Schema} from 'rdx-schema'
 import {isRecord} from 'remark-rdx/internal'
 import {describe} from '../values.js'
@@ -28,12 +29,18 @@ export async function resolveSchema(
   }
 }
 
-/** Loads the schema at an absolute path. `trail` holds the schemas that led to it. */
+/** The absolute path of a schema that is named in a folder. `standard` is no file, and stays. */
+export function schemaPath(folder: string, name: string): string {
+  return name === 'standard' ? name : resolve(folder, name)
+}
+
+/** Loads the schema at such a path. `trail` holds the schemas that led to it. */
 export async function loadSchema(
   path: string,
   files: Set<string>,
   trail: unknown[] = []
 ): Promise<Schema> {
+  if (path === 'standard') return standard
   const value = await loadFile(path, ruleId, files)
   if (!isRecord(value)) {
     throw fault(path, ruleId, `Invalid schema: expected an object, not ${describe(value)}`)
@@ -48,7 +55,7 @@ async function inline(
   trail: unknown[]
 ): Promise<unknown> {
   if (typeof value === 'string' && value) {
-    const path = resolve(dirname(from), value)
+    const path = schemaPath(dirname(from), value)
     if (!trail.includes(path)) return loadSchema(path, files, trail)
     throw fault(
       from,

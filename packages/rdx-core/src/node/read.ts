@@ -1,9 +1,9 @@
 import {createReadStream} from 'node:fs'
 import {getSystemErrorMap} from 'node:util'
+import {decode, encodingOf} from 'rdx-transform/internal'
 import {resolveOptions} from 'remark-rdx/internal'
 import {VFile} from 'vfile'
 import type {Config} from '../config.js'
-import {decode, encodingOf} from './decode.js'
 import {fault} from './fault.js'
 
 export interface ReadOptions {
@@ -57,7 +57,9 @@ export async function readText(
       `The file is past the size limit of ${limit} bytes; ${advice}`
     )
   }
-  return decode(Buffer.concat(chunks), path)
+  const text = decode(Buffer.concat(chunks))
+  if (typeof text === 'string') return text
+  throw fault(path, 'invalid-encoding', text.reason, {place: text.place})
 }
 
 function explain({code, errno = 0, message}: Error & {code?: string; errno?: number}): string {

@@ -1,0 +1,46 @@
+import type {Root as HastRoot} from 'hast'
+import type {Root} from 'mdast'
+import {resolveOptions, takeMatter} from 'remark-rdx/internal'
+import {type Processor, type Transformer, unified} from 'unified'
+import type {VFile} from 'vfile'
+import {assemble, type RdxProcessor} from '../assemble.js'
+import type {Config} from '../config.js'
+import {chooseBlueprint} from './choose.js'
+
+/** A processor that hands each page to the processor of its blueprint. */
+export function withBlueprints(config: Config): RdxProcessor {
+  const settings = resolveOptions(config)
+  const plain = assemble(config, {})
+  const entries = Object.entries(config.blueprints ?? {})
+  const processors = new Map(
+    entries.map(([name, blueprint]) => [name, assemble(config, blueprint)])
+  )
+
+  return unified().use(dispatch).freeze() as unknown as RdxProcessor
+
+  function dispatch(this: Processor): Transformer<Root, HastRoot> {
+    this.parser = (_, file) => {
+      // The frontmatter names the blueprint, whose plugins may add syntax.
+      const tree = plain.parse(file)
+      const processor = choose(tree, file)
+      return syntaxCount(processor) === syntaxCount(plain) ? tree : processor.parse(file)
+    }
+    this.compiler = (tree, file) => plain.stringify(tree as HastRoot, file)
+    // With a callback, this is synchronous if the blueprint's plugins are.
+    return (tree, file, done) => choose(tree, file).run(tree, file, done)
+  }
+
+  function choose(tree: Root, file: VFile): RdxProcessor {
+    const asked = (takeMatter(tree, settings) ?? file.data.matter)?.blueprint
+    const name = chooseBlueprint([...processors.keys()], asked, file, config.root)
+    return (name !== undefined && processors.get(name)) || plain
+  }
+}
+
+function syntaxCount(processor: RdxProcessor): number {
+  const data: object = processor.data()
+  const lists = ['micromarkExtensions', 'fromMarkdownExtensions'].map((key) =>
+    Reflect.get(data, key)
+  )
+  return lists.reduce((count, list) => count + list.length, 0)
+}
