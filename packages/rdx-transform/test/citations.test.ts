@@ -134,6 +134,11 @@ describe('styles', () => {
     expect(page.links.map(([key]) => key)).toEqual(['tide', 'surge', 'sea'])
   })
 
+  test.for(['mla', 'harvard', 'vancouver', 'nature'])('%s needs no file', (style) => {
+    const page = site({}, {style})('[@sea; @tide]')
+    expect([page.links.map(([key]) => key).sort(), page.places]).toEqual([['sea', 'tide'], []])
+  })
+
   test('a dependent style is its parent', () => {
     const link =
       '<link href="http://www.zotero.org/styles/chicago-author-date" rel="independent-parent"/>'
@@ -270,6 +275,15 @@ describe('bad input', () => {
     })
     const page = render('[@sea]', `bibliography: refs.bib\ncsl: ${csl}`)
     expect([page.cites, page.places]).toEqual([['[1]'], ['3 invalid-citation-style']])
+  })
+
+  test('an entry for which the style writes nothing costs only itself', () => {
+    const csl = tinyStyle().replace('variable="citation-number"', 'variable="volume"')
+    const page = site(
+      {'a.csl': csl.replace('</layout>', '<text variable="publisher"/></layout>')},
+      {style: 'a.csl'}
+    )('[@surge]\n[@tide]')
+    expect([page.cites, page.places]).toEqual([['[@surge]', '{100}'], ['4 invalid-bibliography']])
   })
 
   test('a second Bibliography is reported', () => {

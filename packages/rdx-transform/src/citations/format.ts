@@ -4,7 +4,16 @@ import {type Cite, type Format, type Formatted, formatter, type Work} from './en
 import type {Page} from './library.js'
 import type {Style} from './style.js'
 
-const sample: Work = {key: 'a', item: {type: 'book', title: 'A', author: [{family: 'B'}]}}
+const sample: Work = {
+  key: 'a',
+  item: {
+    type: 'book',
+    title: 'A',
+    author: [{family: 'B'}],
+    issued: {'date-parts': [[2000]]},
+    publisher: 'C'
+  }
+}
 
 /** The formatter of the first style that works. */
 export function chooseFormat({file, matter, options}: Page, styles: Iterable<Style>): Format {

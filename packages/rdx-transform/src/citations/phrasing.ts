@@ -71,8 +71,10 @@ export function toPhrasing(html: string, makers: Makers): PhrasingContent[] {
     const style = fontStyle.exec(attributes)?.[1]
     if (style) return [inline('span', {style}, children)]
     const className = blockClass.exec(attributes)?.[1]
+    if (!className) return children
     // The space keeps a number from its entry where there is no stylesheet.
-    return className ? [inline('span', {className: [className]}, children), text(' ')] : children
+    const space = /margin|block/.test(className) ? [text(' ')] : []
+    return [inline('span', {className: [className]}, [...children, ...space])]
   }
 }
 

@@ -22,8 +22,6 @@ export function citationContent(
 export function entryNode(html: string, item: Item, id: string): Paragraph {
   const content = html.replace(/^\s*<div class="csl-entry">\s*|<\/div>\s*$/g, '').trimEnd()
   const children = toPhrasing(content, {text: (value) => withLinks(value, item)})
-  const last = children.at(-1)
-  if (last?.type === 'text' && last.value === ' ') children.pop()
   const hProperties = {className: ['csl-entry'], id}
   return {type: 'paragraph', children, data: {hName: 'div', hProperties}}
 }
