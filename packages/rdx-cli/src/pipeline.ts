@@ -20,7 +20,7 @@ export async function loadPipeline(
   flags: {config?: string; schema?: string},
   extend = (config: Config) => config
 ) {
-  const {config, path, files} = await loadConfig({path: flags.config, schema: flags.schema})
+  const {config, files} = await loadConfig({path: flags.config, schema: flags.schema})
   // No step stops at errors: a run finds them all, and what is thrown is never a repeat of them.
   const schema = config.schema && {extends: config.schema, failOnError: false}
   const lenient = extend({...config, schema, errors: 'render'})
@@ -30,5 +30,5 @@ export async function loadPipeline(
     return config.errors === 'render' || !file.messages.some(({fatal}) => fatal) ? html : undefined
   }
 
-  return {config, lenient, configPath: path, configFiles: files, renderFile}
+  return {config, lenient, configFiles: files, renderFile}
 }

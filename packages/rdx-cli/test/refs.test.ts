@@ -41,8 +41,8 @@ test('lists labels, cross-references and citations, and warns of the unresolved'
   7:1   citation   old         unresolved
 
 `)
-  expect(stderr).toMatch(/paper\.rdx:6:46: warning: `tide`.*\[unresolved-cross-ref]/)
-  expect(stderr).toMatch(/paper\.rdx:7:1: warning: `old`.*\[unresolved-citation]/)
+  expect(stderr).toMatch(/paper\.rdx:6:46: warning: .*`tide`.*\[unknown-cross-ref]/)
+  expect(stderr).toMatch(/paper\.rdx:7:1: warning: .*`old`.*\[unknown-citation]/)
   expect(stderr).toContain('Read 1 file: 3 labels, 5 cross-references, 2 citations, 2 warnings')
   expect(status).toBe(0)
 })
@@ -54,8 +54,8 @@ test('`--check` fails for a repeated label, a label on another page, and no bibl
   })
   const {status, stderr} = rdx(folder, ['refs', '--check'])
 
-  expect(stderr).toMatch(/a\.rdx:2:1: error: `a` is a label on line 1 too/)
-  expect(stderr).toMatch(/b\.rdx:1:6: error: `b` has no bibliography/)
+  expect(stderr).toMatch(/a\.rdx:2:1: error: The id `a` is repeated/)
+  expect(stderr).toMatch(/b\.rdx:1:6: error: .*`b`; name a `bibliography`/)
   expect([status, stderr]).toEqual([1, expect.stringContaining('3 errors')])
 })
 
@@ -85,10 +85,11 @@ test('a bibliography that is outside, missing or broken costs its own page', () 
   const {status, stdout, stderr} = rdx(join(folder, 'site'), ['refs', '-f', 'json'])
 
   expect(resolved(stdout).map(([first]) => first)).toEqual([false, false, false, false, true])
-  expect(stderr.match(/It is outside|no such file|\[invalid-bibliography]/g)).toEqual(
-    ['It is outside', 'It is outside', 'no such file']
-      .flatMap((reason) => [reason, '[invalid-bibliography]'])
-      .concat('[invalid-bibliography]')
-  )
+  expect(stderr.match(/(?<=^\d\.rdx:2:1: .*\[).*(?=]$)/gm)).toEqual([
+    'outside-root',
+    'outside-root',
+    'unreadable-file',
+    'invalid-bibliography'
+  ])
   expect(status).toBe(1)
 })

@@ -57,7 +57,7 @@ export function remarkCrossReferences(options?: CrossReferencesOptions | null): 
       const near = unknown++ < maxSuggestions ? suggest(target, targets.keys()) : undefined
       const fix = near ? didYouMean(near) : 'give a heading, a component or an equation that id'
       const reason = `Unknown cross-reference ${quote(target)}; ${fix}`
-      warn(file, {ruleId: 'unknown-cross-ref', reason}, node)
+      warn(file, {ruleId: 'unknown-cross-ref', reason, actual: target}, node)
     }
   }
 }

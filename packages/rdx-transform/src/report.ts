@@ -4,12 +4,14 @@ import type {VFile} from 'vfile'
 interface Fault {
   ruleId: string
   reason: string
+  /** The id or key at fault. */
+  actual?: string
 }
 
 type Placed = Pick<Node, 'position'> | undefined
 
-export function warn(file: VFile, {ruleId, reason}: Fault, at: Placed): void {
-  file.message(reason, {place: at?.position, ruleId, source: 'rdx-transform'})
+export function warn(file: VFile, {ruleId, reason, actual}: Fault, at: Placed): void {
+  file.message(reason, {place: at?.position, ruleId, source: 'rdx-transform'}).actual = actual
 }
 
 /** Reports an error. rehype-rdx then fails, or shows it on the component at that place. */

@@ -1,7 +1,6 @@
+import {type Config, render} from 'rdx-core'
 import {VFile} from 'vfile'
-import {surveyOf} from '../links/survey.js'
-import type {Pipeline} from '../pipeline.js'
-import {createKeyFinder} from './bibliography.js'
+import type {VFileMessage} from 'vfile-message'
 import type {Mention, References} from './references.js'
 
 export interface Resolved extends References {
@@ -9,57 +8,59 @@ export interface Resolved extends References {
   citations: Array<Mention & {resolved: boolean}>
 }
 
+const unreadable = ['unreadable-file', 'outside-root', 'invalid-encoding']
+const aboutReferences = [
+  'unknown-cross-ref',
+  'unknown-citation',
+  'duplicate-id',
+  'invalid-bibliography',
+  ...unreadable
+]
+
 /**
  * Gives the function that says which references of a page lead somewhere, and reports the others.
- *
- * @param pipeline One that was loaded `withSurvey`.
+ * The transforms decide, so that it agrees with what is rendered.
  */
-export function createResolver(pipeline: Pipeline, options: {root: string; fatal: boolean}) {
-  const findKeys = createKeyFinder(options.root)
+export function createResolver(config: Config, {fatal}: {fatal: boolean}) {
+  const quick: Config = {
+    ...config,
+    crossReferences: true,
+    highlight: false,
+    math: false,
+    diagrams: {},
+    errors: 'render'
+  }
+  // A reference may be in one medium only.
+  const media: Config[] = [
+    {...quick, target: 'web'},
+    {...quick, target: 'print'}
+  ]
 
   return async (file: VFile, {labels, crossRefs, citations}: References): Promise<Resolved> => {
-    const ids = new Map<string, number>()
-    for (const label of labels) {
-      const line = ids.get(label.id)
-      if (line) report(label, 'duplicate-label', `is a label on line ${line} too; rename one`)
-      else ids.set(label.id, label.position.start.line)
+    const found = new Map<string, VFileMessage>()
+    for (const medium of media) {
+      const {messages} = await render(new VFile({path: file.path, value: file.value}), medium)
+      for (const message of messages) {
+        if (aboutReferences.includes(message.ruleId ?? '')) found.set(String(message), message)
+      }
     }
 
-    const anchors = crossRefs.every(({id}) => ids.has(id)) ? undefined : await findAnchors(file)
-    const keys = citations.length > 0 ? await findKeys(file) : undefined
-    const advice = file.data.matter?.bibliography
-      ? 'is not in the bibliography; correct the key, or add the entry'
-      : 'has no bibliography; name a file under `bibliography` in the frontmatter'
+    const unresolved = new Set<string>()
+    let hasLibrary = Boolean(config.citations)
+    for (const message of found.values()) {
+      if (message.file === file.path)
+        unresolved.add(`${message.line}:${message.column} ${message.actual}`)
+      hasLibrary &&= !message.fatal
+      message.fatal ||= fatal
+      file.messages.push(message)
+    }
 
+    const isResolved = ({id, position: {start}}: Mention) =>
+      !unresolved.has(`${start.line}:${start.column} ${id}`)
     return {
       labels,
-      crossRefs: crossRefs.map((mention) => {
-        const resolved = ids.has(mention.id) || Boolean(anchors?.has(mention.id))
-        const reason = 'is no label on this page; correct it, or give its target that `id`'
-        if (!resolved) report(mention, 'unresolved-cross-ref', reason)
-        return {...mention, resolved}
-      }),
-      citations: citations.map((mention) => {
-        const resolved = Boolean(keys?.has(mention.id))
-        if (keys && !resolved) report(mention, 'unresolved-citation', advice)
-        return {...mention, resolved}
-      })
+      crossRefs: crossRefs.map((each) => ({...each, resolved: isResolved(each)})),
+      citations: citations.map((each) => ({...each, resolved: hasLibrary && isResolved(each)}))
     }
-
-    function report({id, position: {start, end}}: Mention, ruleId: string, reason: string): void {
-      // The offsets of the RDX AST are in bytes, and a message's are not.
-      const place = {
-        start: {line: start.line, column: start.column},
-        end: {line: end.line, column: end.column}
-      }
-      file.message(`\`${id}\` ${reason}`, {place, ruleId, source: 'rdx-cli'}).fatal = options.fatal
-    }
-  }
-
-  /** The ids that only rendering gives, such as slugs. On a copy: its messages are for `check`. */
-  async function findAnchors({path, value}: VFile): Promise<Set<string>> {
-    const copy = new VFile({path, value})
-    await pipeline.renderFile(copy)
-    return surveyOf(copy).ids
   }
 }

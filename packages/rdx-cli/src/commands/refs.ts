@@ -1,4 +1,4 @@
-import {dirname} from 'node:path'
+import {loadConfig} from 'rdx-core/node'
 import {printable} from 'remark-rdx/internal'
 import {formatFlag, wantsJson} from '../ast/format-flag.js'
 import {createReader} from '../ast/reader.js'
@@ -8,8 +8,7 @@ import {toTable} from '../ast/table.js'
 import {defineCommand} from '../command.js'
 import {eachDocument} from '../each-document.js'
 import {toJson} from '../formats/json.js'
-import {withSurvey} from '../links/survey.js'
-import {configFlags, loadPipeline} from '../pipeline.js'
+import {configFlags} from '../pipeline.js'
 import {count} from '../reporter.js'
 import {write} from '../write.js'
 
@@ -32,11 +31,9 @@ Citations are looked up in the files that a page names under \`bibliography\`.`,
 
   async run(paths, flags, reporter) {
     const isJson = wantsJson(flags.format)
-    const pipeline = await loadPipeline(flags, withSurvey)
-    const {config, configPath} = pipeline
+    const {config} = await loadConfig({path: flags.config, schema: false})
     const read = createReader(config)
-    const root = configPath ? dirname(configPath) : process.cwd()
-    const resolve = createResolver(pipeline, {root, fatal: flags.check === true})
+    const resolve = createResolver(config, {fatal: flags.check === true})
     const pages: Array<{path: string} & Resolved> = []
 
     await eachDocument(paths, {limits: config.limits}, reporter, async (file) => {

@@ -38,10 +38,10 @@ export function findWorks(
 
     if (entry) {
       const reason = `Cannot cite the broken entry ${entry.fault}`
-      warn(file, {ruleId: 'invalid-bibliography', reason}, at)
+      warn(file, {ruleId: 'invalid-bibliography', reason, actual: key}, at)
     } else if (isWhole) {
       const reason = `Unknown citation key ${quote(key)}; ${advice(key)}`
-      warn(file, {ruleId: 'unknown-citation', reason}, at)
+      warn(file, {ruleId: 'unknown-citation', reason, actual: key}, at)
     }
     return undefined
   }
