@@ -68,6 +68,9 @@ importers:
       '@types/unist':
         specifier: ^3.0.3
         version: 3.0.3
+      '@viz-js/viz':
+        specifier: ^3.31.0
+        version: 3.31.0
       atomically:
         specifier: ^2.1.1
         version: 2.1.1
@@ -99,8 +102,8 @@ importers:
         specifier: ^2.2.6
         version: 2.2.6
       mermaid:
-        specifier: ^12.4.1
-        version: 12.4.1
+        specifier: ^11.17.2
+        version: 11.17.2
       micromark-util-types:
         specifier: ^2.0.3
         version: 2.0.3
