@@ -3,7 +3,7 @@ import {cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync} from
 import {tmpdir} from 'node:os'
 import {join} from 'node:path'
 import {pathToFileURL} from 'node:url'
-import {afterAll, beforeAll, describe, expect, test} from 'vitest'
+import {afterAll, beforeAll, describe, expect, onTestFinished, test} from 'vitest'
 import {publicAssets, publicEntries} from '../../scripts/entries.js'
 import {projects, readManifest, root} from '../../scripts/workspace.js'
 import {writeFiles} from '../support/folder.js'
@@ -84,6 +84,23 @@ describe.each([
 
   test('`rdx check` finds a fault', () => {
     expect(() => shell('npx --no -- rdx check', project)).toThrow(/wrong\.rdx:1:8: .*\[enum-value]/)
+  })
+
+  test('`rdx build` makes the example site, with its assets', () => {
+    const copy = join(project, 'site')
+    cpSync(join(source, 'examples/site'), copy, {recursive: true})
+    onTestFinished(() => rmSync(copy, {recursive: true}))
+    shell(`"${join(project, 'node_modules/.bin/rdx')}" build docs`, copy)
+
+    const read = (route) => readFileSync(join(copy, 'dist', route), 'utf8')
+    expect(read('paper/euclid.html')).toMatch(/class="katex-html".*Historia Mathematica/s)
+    expect(read('guide/code-and-diagrams.html')).toMatch(/light-dark\(.*<svg/s)
+    const mermaid = ['load.js', 'mermaid.min.js', 'mermaid.esm.min.mjs'].map(
+      (name) => `mermaid/${name}`
+    )
+    for (const name of ['style.css', 'client.js', 'shell.css', 'katex/katex.css', ...mermaid]) {
+      expect(read(`rdx-assets/${name}`), name).not.toBe('')
+    }
   })
 
   test('`rdx --version` gives the version', () => {

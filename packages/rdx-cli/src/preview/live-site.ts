@@ -1,6 +1,6 @@
 import {randomUUID} from 'node:crypto'
 import {EventEmitter} from 'node:events'
-import {lstatSync, realpathSync} from 'node:fs'
+import {realpathSync} from 'node:fs'
 import {resolve} from 'node:path'
 import {setTimeout as sleep} from 'node:timers/promises'
 import {configPaths} from 'rdx-core/adapter'
@@ -69,6 +69,7 @@ export class LiveSite extends EventEmitter {
   }
 
   async #build(): Promise<Snapshot> {
+    const start = Date.now()
     const changes = this.#changes
     this.#changes = new Map()
     if (this.#configFiles.some((path) => changes.has(path))) this.#pipeline = undefined
@@ -85,12 +86,8 @@ export class LiveSite extends EventEmitter {
       await recorder.wrongCall(error)
     }
 
-    // The folder's watcher sees an edit of a page, unless that page is a link.
-    const isWatched = (path: string) => built?.sources.pages.has(path) && !isLink(path)
-    const files = [...this.#pages.files, ...recorder.dependencies].filter(
-      (path) => !isWatched(path)
-    )
-    this.#watcher?.setFiles([...this.#configFiles, ...files])
+    const files = [...this.#configFiles, ...this.#pages.files, ...recorder.dependencies]
+    this.#watcher?.setFiles(files, start)
 
     const snapshot = {version: randomUUID(), built, recorder}
     this.emit('built', snapshot)
@@ -110,8 +107,4 @@ export class LiveSite extends EventEmitter {
       throw error
     }
   }
-}
-
-function isLink(path: string): boolean {
-  return lstatSync(path, {throwIfNoEntry: false})?.isSymbolicLink() ?? false
 }

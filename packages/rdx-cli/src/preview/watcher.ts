@@ -1,7 +1,9 @@
 import {once} from 'node:events'
-import {unwatchFile, watchFile} from 'node:fs'
+import {existsSync, statSync, unwatchFile, watchFile} from 'node:fs'
 import {relative, resolve, sep} from 'node:path'
 import {watch} from 'chokidar'
+import {isInside} from 'rdx-transform/internal'
+import {realPath} from '../site/call.js'
 
 export type Watcher = Awaited<ReturnType<typeof createWatcher>>
 
@@ -14,22 +16,32 @@ export async function createWatcher(
   listener: Listener,
   fail: (error: unknown) => void
 ) {
-  const isHidden = (name: string) => name.startsWith('.') || name === 'node_modules'
+  const isHidden = (path: string) =>
+    relative(folder, path)
+      .split(sep)
+      .some((name) => name.startsWith('.') || name === 'node_modules')
   const watcher = watch(folder, {
     ignoreInitial: true,
     followSymlinks: false,
     // Otherwise a second save within 50 ms of the first goes unseen.
     awaitWriteFinish: {stabilityThreshold: 50, pollInterval: 10},
-    ignored: (path) => relative(folder, path).split(sep).some(isHidden)
+    ignored: isHidden
   })
   watcher.on('all', (event, path) => listener(resolve(path), event === 'change')).on('error', fail)
   await once(watcher, 'ready')
 
   const polled = new Set<string>()
 
-  /** These are polled, which also works through links, and for files that do not exist yet. */
-  function setFiles(paths: string[]): void {
-    const wanted = new Set(paths)
+  /**
+   * Files that the folder's watcher would miss are polled, which also works through links, and for
+   * those that do not exist yet.
+   *
+   * @param since When the reading of them began. One may have changed since, unwatched.
+   */
+  function setFiles(paths: string[], since = Infinity): void {
+    const isMissed = (path: string) =>
+      !isInside(folder, path) || isHidden(path) || realPath(path) !== path
+    const wanted = new Set(paths.filter(isMissed))
     for (const path of polled) {
       if (wanted.has(path)) continue
       unwatchFile(path)
@@ -38,6 +50,8 @@ export async function createWatcher(
     for (const path of wanted) {
       if (polled.has(path)) continue
       polled.add(path)
+      const changed = existsSync(path) ? statSync(path).ctimeMs : 0
+      if (changed >= since && changed <= Date.now()) listener(path, true)
       watchFile(path, {interval: 250}, (now, before) => {
         if (now.ctimeMs !== before.ctimeMs) listener(path, true)
       })

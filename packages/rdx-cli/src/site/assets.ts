@@ -26,7 +26,7 @@ const require = createRequire(import.meta.url)
 /** In the order in which a page loads them. */
 const features = {
   math: {className: 'katex-html', linked: ['katex/katex.css'], files: katexFiles},
-  mermaid: {className: 'rdx-mermaid', linked: ['mermaid/from-disk.js'], files: mermaidFiles},
+  mermaid: {className: 'rdx-mermaid', linked: ['mermaid/load.js'], files: mermaidFiles},
   components: {linked: ['style.css', 'client.js'], files: componentFiles},
   shell: {
     linked: ['shell.css', 'shell.js'],
@@ -70,20 +70,23 @@ function pick(needed: Feature[]): Assets[] {
   return table.filter(([feature]) => needed.includes(feature)).map(([, assets]) => assets)
 }
 
-/** Browsers load no module from disk, so the script becomes a classic one. */
 function componentFiles(): Array<[string, Output]> {
   return [...staticFiles({mermaid: false})].map(([name, source]) => [
     name,
-    name.endsWith('.js')
-      ? {text: `(() => {'use strict';\n${readFileSync(source, 'utf8')}})()\n`}
-      : {source}
+    name.endsWith('.js') ? {text: toClassicScript(readFileSync(source, 'utf8'))} : {source}
   ])
+}
+
+/** Browsers load no module from disk. This one exports nothing, and only imports Mermaid. */
+function toClassicScript(module: string): string {
+  const body = module.replace(/import\("\.\/mermaid\/[^"]+"\)/, 'rdxLoadMermaid()')
+  return `(() => {'use strict';\n${body}})()\n`
 }
 
 function mermaidFiles(): Array<[string, Output]> {
   const files: Array<[string, string]> = [
     ...[...staticFiles()].filter(([name]) => name.startsWith('mermaid/')),
-    ['mermaid/from-disk.js', staticPath('from-disk.js')],
+    ['mermaid/load.js', staticPath('load-mermaid.js')],
     ['mermaid/mermaid.min.js', require.resolve('mermaid/dist/mermaid.min.js')]
   ]
   return files.map(([name, source]) => [name, {source}])

@@ -35,6 +35,8 @@ export async function findSources(options: Options, reporter: Reporter): Promise
   const realFolder = realpathSync(folder)
   const output = options.output && realPath(resolve(options.output))
   const configFiles = new Set(options.configFiles.map(realPath))
+  const walked = await walk(options.folder, reporter)
+  const unignored = new Set(walked.map((path) => join(realFolder, relative(folder, path))))
   const pages = new Map<string, string>()
   const assets = new Map<string, string>()
   const segmentsOf = (path: string, top = folder) => slashes(relative(top, path)).split('/')
@@ -42,8 +44,7 @@ export async function findSources(options: Options, reporter: Reporter): Promise
   /** A link counts under both of its names, or it could publish a dotfile. */
   function isPublic(path: string): boolean {
     const real = realPath(path)
-    if (!isInside(folder, path) || !isInside(realFolder, real) || configFiles.has(real))
-      return false
+    if (!isInside(folder, path) || !unignored.has(real) || configFiles.has(real)) return false
     if (output && isInside(output, real)) return false
     return [segmentsOf(path), segmentsOf(real, realFolder)].every(
       (segments) => !isPrivate(segments) && !isBuilt(segments)
@@ -57,7 +58,7 @@ export async function findSources(options: Options, reporter: Reporter): Promise
       .some((_, index) => existsSync(join(folder, ...segments.slice(0, index + 1), recordName)))
   }
 
-  for (const found of await walk(options.folder, reporter)) {
+  for (const found of walked) {
     const path = resolve(found)
     const segments = segmentsOf(path)
     if (isPrivate(segments) || segments.some((name) => name.startsWith('_'))) continue
@@ -78,7 +79,7 @@ export async function findSources(options: Options, reporter: Reporter): Promise
   return {folder, pages, assets, routeOf}
 }
 
-export function isPrivate(segments: string[]): boolean {
+function isPrivate(segments: string[]): boolean {
   return (
     segments.some((name) => name.startsWith('.') || name === 'node_modules') ||
     projectFile.test(segments.at(-1) ?? '')
