@@ -33,6 +33,8 @@ describe('pages', () => {
     })
     expect(hrefs(part(site['index.html'], 'article'))).toEqual(['a.html', 'b/c.html'])
     expect(site['index.html']).toContain('<span>First</span>')
+    const assets = (route) => site[route].match(/rdx-assets\/[^"]+/g)
+    expect(assets('index.html')).toEqual(assets('a.html'))
     expect(hrefs(part(site['a.html'], 'article'))).toEqual(['index.html'])
   })
 

@@ -1,6 +1,7 @@
 import type {Element} from 'hast'
 import {toHtml} from 'hast-util-to-html'
 import {h} from 'hastscript'
+import {withoutTitle} from 'rdx-transform/internal'
 import {hrefFrom} from './href.js'
 import {type Entry, type Navigation, pagesOf} from './navigation.js'
 import type {Page} from './page.js'
@@ -19,17 +20,18 @@ export function createHome({root, pages: [first]}: Navigation): Page {
       h('header.site-title', [h('h1', root.title)]),
       h('ul.site-cards', root.children.map(toCard))
     ]),
-    features: [],
+    features: ['components'],
     assets: new Map(),
     translate: first?.translate ?? ((word) => word)
   }
 }
 
 function toCard(entry: Entry): Element {
-  const titles = entry.children.map(({title}) => title)
+  const sections = withoutTitle(entry.page?.toc ?? []).map(({text}) => text)
+  const titles = entry.children.length > 0 ? entry.children.map(({title}) => title) : sections
   const about =
     entry.page?.metadata.description ??
-    [...titles.slice(0, 5), ...(titles.length > 5 ? ['…'] : [])].join(', ')
+    [...titles.slice(0, 3), ...(titles.length > 3 ? ['…'] : [])].join(' · ')
   const href = hrefFrom(route, pagesOf(entry)[0]?.route ?? route)
   return h('li', [h('a', {href}, [h('strong', entry.title), about && h('span', about)])])
 }
