@@ -20,10 +20,7 @@ export class State {
     this.#toBytes = byteOffsets(this.#source)
     this.#hasReturns = source.includes('\r')
     this.definitions = findDefinitions(tree)
-
-    const [first] = tree.children
-    const yaml = first?.type === 'yaml' ? first.value : ''
-    this.parseMath = createMathParser(readMacros(frontmatter?.['math-macros'], yaml))
+    this.parseMath = createMathParser(readMacros(frontmatter?.['math-macros']))
   }
 
   /** What a plugin made has no position, and gets an empty one at the start of its parent. */

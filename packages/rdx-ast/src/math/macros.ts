@@ -1,4 +1,4 @@
-import {isRecord} from 'remark-rdx/internal'
+import {isRecord, readMacroSignature} from 'remark-rdx/internal'
 import {tokenize} from './tokens.js'
 
 export interface Macro {
@@ -10,22 +10,14 @@ export interface Macro {
   uses: number[]
 }
 
-const signature = /^(\\(?:[a-zA-Z]+|.))(?:#[1-9])*$/
-
-/**
- * Reads `math-macros`, where `\pair#1#2` and `\pair#2` both take two arguments.
- *
- * @param yaml The text of the frontmatter.
- */
-export function readMacros(definitions: unknown, yaml: string): Map<string, Macro> {
+/** Reads the frontmatter's `math-macros`. */
+export function readMacros(definitions: unknown): Map<string, Macro> {
   const macros = new Map<string, Macro>()
   if (!isRecord(definitions)) return macros
 
-  const written = findCutDefinitions(yaml)
   for (const [key, value] of Object.entries(definitions)) {
-    const name = signature.exec(key)?.[1]
-    const arity = key === name ? 0 : Number(key.at(-1))
-    if (name) macros.set(name, toMacro(written.get(key) ?? value, arity))
+    const signature = readMacroSignature(key)
+    if (signature) macros.set(signature.name, toMacro(value, signature.arity))
   }
   return macros
 }
@@ -45,19 +37,4 @@ function toMacro(definition: unknown, arity: number): Macro {
     return index
   })
   return {body, size: latex.length, uses}
-}
-
-/**
- * To YAML, ` #1` starts a comment, which cuts the specification's own example short:
- * `\norm#1: \left\lVert #1 \right\rVert`. No author means that, so the whole line counts.
- */
-function findCutDefinitions(yaml: string): Map<string, string> {
-  const found = new Map<string, string>()
-
-  for (const line of yaml.split(/[\r\n]/)) {
-    const [, key, rest = ''] = /^ +(\\\S+#[1-9]):(\s.*)/.exec(line) ?? []
-    const [value = ''] = rest.split(/\s#(?![1-9])/, 1)
-    if (key && /\s#/.test(value) && !/^\s*["'|>]/.test(value)) found.set(key, value.trim())
-  }
-  return found
 }

@@ -1,6 +1,7 @@
 import type {KatexOptions} from 'katex'
+import {readMacroSignature} from 'remark-rdx/internal'
 import {checkColumns} from './katex-columns.js'
-import {type Macros, readSignature} from './macros.js'
+import type {Macros} from './macros.js'
 
 type Table = NonNullable<KatexOptions['macros']>
 
@@ -32,7 +33,7 @@ export function createScope(macros: Macros): Scope {
   const table: Table = {'\\begin': checkColumns}
 
   for (const [key, body] of Object.entries(macros)) {
-    const signature = readSignature(key)
+    const signature = readMacroSignature(key)
     if (!signature) continue
     const text = withArity(body, signature.arity)
     table[signature.name] = metered(text, text.match(/\\[a-zA-Z]+|\S/g) ?? [])

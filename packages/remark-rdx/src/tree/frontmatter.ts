@@ -1,6 +1,7 @@
 import type {Literal, Root} from 'mdast'
 import {parseDocument} from 'yaml'
 import {type Fault, isDeeperThan, limitFault} from '../grammar/fault.js'
+import {mendMacros} from '../grammar/math-macros.js'
 import type {Settings} from '../options.js'
 import type {Context} from './context.js'
 import {rangeOf} from './source.js'
@@ -97,7 +98,11 @@ function parseYaml(text: string): unknown {
     logLevel: 'silent'
   })
   const [error] = document.errors
-  if (!error) return document.toJS()
+  if (!error) {
+    const data: unknown = document.toJS()
+    mendMacros(data, yaml)
+    return data
+  }
 
   const lines = yaml.slice(0, error.pos[0]).split('\n')
   const fix =
