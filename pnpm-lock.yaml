@@ -237,6 +237,9 @@ importers:
 
   packages/next-rdx:
     dependencies:
+      '@babel/parser':
+        specifier: ^7.29.21
+        version: 7.29.21
       '@types/hast':
         specifier: 'catalog:'
         version: 3.0.5

@@ -4,6 +4,7 @@ import {beforeAll, describe, expect, onTestFinished, test} from 'vitest'
 import {openPage} from '../support/browser.js'
 import {run, serveFolder} from '../support/server.js'
 import {createAstroSite, png, versions} from './astro-site.js'
+import {expectStandardDocument, standardDocument} from './standard.js'
 
 const code = [
   'export const prerender = false',
@@ -38,7 +39,11 @@ A <Badge>mapped</Badge> word.
 `,
   'src/pages/bare.rdx': 'Marée',
   'src/pages/empty.rdx': '',
-  'src/pages/verbatim.rdx': '<Diagram>\n  a --> <b>\n</Diagram>',
+  'src/pages/verbatim.rdx': '<Source>\n  a --> <b>\n</Source>',
+  'src/docs/standard.rdx': standardDocument,
+  'src/pages/whole.rdx': '<Include src="../parts/picture.rdx" />',
+  'src/parts/picture.rdx': '![Included](own.png)',
+  'src/parts/own.png': png,
   'src/pages/code.rdx': `---\nlayout: '@/Layout.astro'\ntitle: ${JSON.stringify(code)}\n---
 ~~~\n${code}\n~~~\n\n<Echo text={$title} />\n\n# {$title}`,
   'src/pages/props.rdx': `<Spread id="spread" onclick="a()" oneRror="a()" onpointerrawupdate="a()"
@@ -157,6 +162,16 @@ describe.each(versions)('a build in Astro $version', ({packages}) => {
   test('gives a page without a layout its encoding, and nothing that it does not use', () => {
     expect(built('bare')).toBe('<!DOCTYPE html><meta charset="utf-8"><p>Marée</p>')
     expect(built('empty')).toBe('<!DOCTYPE html><meta charset="utf-8">')
+  })
+
+  test('gives the standard components their styles and scripts, and lets the site replace one', async () => {
+    const {page, problems} = await openPage(`${url}/docs/standard`)
+    await expectStandardDocument(page)
+    expect(problems).toEqual([])
+  })
+
+  test('finds an image from the included file that shows it', () => {
+    expect(built('whole')).toMatch(/<img [^>]*src="\/_astro\/[^"]+\.webp"/)
   })
 
   test('gives a verbatim component its text as `body`', async () => {

@@ -5,12 +5,13 @@ import {openPage} from '../support/browser.js'
 import {folderWith} from '../support/folder.js'
 import {startServer} from '../support/server.js'
 import {createAstroSite, png, versions} from './astro-site.js'
+import {expectStandardDocument, standardDocument} from './standard.js'
 
 const page = (text: string, layout = '../Layout.astro') =>
   `---\ntitle: Page\nlayout: ${JSON.stringify(layout)}\n---\n\n${text}\n`
 const entry = (text: string, title = 'Entry') => `---\ntitle: ${title}\n---\n\n\n${text}\n`
 
-const patience = {timeout: 30_000}
+const patience = {timeout: 90_000}
 
 const documents = {
   'src/pages/index.rdx': page('<Counter id="island" start={1} />'),
@@ -19,6 +20,9 @@ const documents = {
   'src/pages/component.rdx': page('<Spread />'),
   'src/pages/image.rdx': page('# Image\n\n![](../late.png)'),
   'src/pages/files.rdx': page('# Files'),
+  'src/pages/standard.rdx': page(standardDocument),
+  'src/docs/whole.rdx': entry('<Include src="../parts/part.rdx" />'),
+  'src/parts/part.rdx': '# Part',
   'src/docs/edit.rdx': entry('# First'),
   'src/docs/broken.rdx': entry('<Notice>')
 }
@@ -37,6 +41,7 @@ describe.each(versions)('the dev server of Astro $version', ({packages}) => {
   /** Opens a page, and never reloads it: that is the server's job. */
   async function watch(route: string) {
     const {page} = await openPage('about:blank')
+    page.setDefaultTimeout(patience.timeout)
     let connected = false
     page.on('request', (request) => {
       if (request.isNavigationRequest()) connected = false
@@ -94,6 +99,25 @@ describe.each(versions)('the dev server of Astro $version', ({packages}) => {
     edit('# Third')
     await shows('h1', 'Third')
     expect(await page.locator('vite-error-overlay').count()).toBe(0)
+  })
+
+  test('serves the styles and scripts of the standard components', async () => {
+    await expectStandardDocument((await watch('/standard')).page)
+  })
+
+  test('reloads when an included file changes, and names it in errors', async () => {
+    const {shows, overlay} = await watch('/docs/whole')
+    const edit = (text: string) => site.write({'src/parts/part.rdx': text})
+    await shows('h1', 'Part')
+
+    edit('\n<Notice type="x" />')
+    await overlay(/part\.rdx:2:9: error: .*\[enum-value]/)
+    edit('\nA <Nobody />')
+    await overlay(/part\.rdx:2:3: error: .*<Nobody>/)
+    edit('\n\n![](none.png)')
+    await overlay(/part\.rdx:3:1: error: .*\[invalid-image]/)
+    edit('# Edited')
+    await shows('h1', 'Edited')
   })
 
   test('starts with a broken entry, and recovers', async () => {

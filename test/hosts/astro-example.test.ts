@@ -23,7 +23,7 @@ beforeAll(async () => {
 test('the listing leads to a guide, whose recipe has typed props and answers a click', async () => {
   const {page, problems} = await openPage(url)
   const guides = await page.locator('main li strong').allTextContents()
-  expect(guides).toEqual(['Pour-over', 'French press', 'Cold brew'])
+  expect(guides).toEqual(['Pour-over', 'French press', 'Cold brew', 'Dialling in'])
 
   await page.click('main a:has-text("Pour-over")')
   await page.waitForSelector('astro-island:not([ssr]) .recipe')
@@ -39,10 +39,22 @@ test('the listing leads to a guide, whose recipe has typed props and answers a c
   expect(problems).toEqual([])
 })
 
+test('a guide shows the standard components, numbers and contents', async () => {
+  const {page, problems} = await openPage(`${url}/guides/dialling-in/`)
+  const texts = (selector) => page.locator(selector).allTextContents()
+
+  await page.getByRole('tab', {name: 'Bitter'}).click()
+  expect(await page.getByRole('tabpanel').innerText()).toContain('Grind coarser')
+  expect(await texts('.rdx-contents a')).toEqual(['Measure', 'Adjust', 'Keep a log'])
+  expect(await texts('.rdx-ref')).toEqual(['Equation 1', 'Table 1', 'Figure 1'])
+  expect(await texts('.rdx-note .rdx-title')).toEqual(['No refractometer?'])
+  expect(problems).toEqual([])
+})
+
 test('no page is wider than a phone', async () => {
   const {page, problems} = await openPage(url, {viewport: {width: 360, height: 740}})
   const links = await page.$$eval('.pages a', (nodes) => nodes.map((node) => node.href))
-  expect(links).toHaveLength(4)
+  expect(links).toHaveLength(5)
 
   for (const link of links) {
     await page.goto(link)

@@ -27,12 +27,14 @@ const base = {
       Counter: {from: './src/Counter.jsx', export: 'Counter', client: 'load'},
       Later: {from: './src/Counter.jsx', export: 'Counter', client: {only: 'react'}},
       Still: {from: './src/Counter.jsx', export: 'Counter'},
-      Diagram: './src/Echo.astro'
+      Theorem: './src/Echo.astro',
+      Source: './src/Echo.astro'
     }
     export default {integrations: [react(), rdx({components})], devToolbar: {enabled: false}}`,
   'tsconfig.json': '{"compilerOptions": {"baseUrl": ".", "paths": {"@/*": ["./src/*"]}}}',
   'rdx.config.js': `export default {
       schema: './schema.json',
+      verbatim: ['Diagram', 'Source'],
       variables: {site: {name: 'Tides', ports: ['Brest']}},
       components: {Badge: 'span'},
       rehypePlugins: [() => (tree, file) => {

@@ -3,6 +3,7 @@ import {describe, expect, onTestFinished, test} from 'vitest'
 import {openPage} from '../support/browser.ts'
 import {run, serveFolder, startServer} from '../support/server.ts'
 import {createSite} from '../support/site.ts'
+import {clickWhenHydrated} from './next/hydration.ts'
 
 const body = `---
 title: Brest
@@ -75,10 +76,11 @@ describe.each(['--turbopack', '--webpack'])('@next/mdx with %s', (bundler) => {
       ['mdx', 'Sum 2 {$typo}']
     ]) {
       await page.goto(`${server.url}/${route}/`, {waitUntil: 'networkidle'})
-      await page.getByRole('button').click()
-      expect((await page.textContent('main')).replace(/\n+/g, '\n')).toBe(
-        `Brest\n3 {"data":{"a":[1]},"port":"Brest"}\n${text}`
-      )
+      await clickWhenHydrated(page.getByRole('button'))
+      const main = async () => (await page.textContent('main')).replace(/\n+/g, '\n')
+      await expect
+        .poll(main, {timeout: 60_000})
+        .toBe(`Brest\n3 {"data":{"a":[1]},"port":"Brest"}\n${text}`)
     }
     expect(problems).toEqual([])
   })
@@ -98,7 +100,13 @@ describe.each(['--turbopack', '--webpack'])('@next/mdx with %s', (bundler) => {
     onTestFinished(server.stop)
     const {page} = await openPage('about:blank')
     page.setDefaultTimeout(90_000)
-    await page.goto(`${server.url}/md/`, {waitUntil: 'networkidle'})
+    // An edit made before the page listens for changes would be missed.
+    const listening = page
+      .waitForEvent('websocket')
+      .then((socket) => socket.waitForEvent('framereceived'))
+    await page.goto(`${server.url}/md/`)
+    await listening
+    await clickWhenHydrated(page.locator('main button'))
     const overlay = (text) => page.locator('nextjs-portal').getByText(text).first().waitFor()
 
     site.write({'app/md/page.md': broken})

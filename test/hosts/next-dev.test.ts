@@ -2,7 +2,9 @@ import {afterAll, beforeAll, describe, expect, onTestFailed, test} from 'vitest'
 import {openPage} from '../support/browser.js'
 import {bareApp, bundlers, nextServer} from '../support/next.js'
 import {createSite} from '../support/site.js'
+import {clickWhenHydrated} from './next/hydration.js'
 import {awkward, files} from './next/site.js'
+import {expectStandardDocument} from './standard.js'
 
 const eventually = (read) => expect.poll(read, {timeout: 90_000, interval: 250})
 const schema = (type) => JSON.stringify({components: {Tide: {props: {height: {type}}}}})
@@ -77,6 +79,15 @@ describe.each(bundlers)('next dev under %s', (bundler) => {
       await eventually(overlay).toContain('schema.json:2:3: error:')
       dev.write({'schema.json': schema('number')})
       await shows('6 m')
+
+      dev.write({'part.rdx': 'Part', 'app/page.rdx': '<Include src="../part.rdx" />'})
+      await shows('Part')
+      dev.write({'part.rdx': '\n<Tide height="6" />'})
+      await eventually(overlay).toMatch(/part\.rdx:2:7: error: .*\[prop-type\]/)
+      dev.write({'part.rdx': '<Colophon>Standard</Colophon>'})
+      await shows('Standard')
+      dev.write({'rdx-components.jsx': "export const components = {Colophon: () => 'Own'}"})
+      await shows('Own')
     })
   })
 
@@ -90,8 +101,15 @@ describe.each(bundlers)('next dev under %s', (bundler) => {
 
     test('hydrates with no warning', async () => {
       const {page, problems} = await open(dev)
-      await page.click('main button')
-      await eventually(() => page.textContent('main button')).toBe('2')
+      const button = page.locator('main button:not(.rdx-copy)')
+      await clickWhenHydrated(button)
+      await eventually(() => button.textContent()).toBe('2')
+      expect(problems).toEqual([])
+    })
+
+    test('hydrates the standard components, code, math and diagrams with no warning', async () => {
+      const {page, problems} = await open(dev, '/standard')
+      await expectStandardDocument(page)
       expect(problems).toEqual([])
     })
 

@@ -2,7 +2,9 @@ import {afterAll, beforeAll, describe, expect, onTestFinished, test} from 'vites
 import {openPage} from '../support/browser.js'
 import {bareApp, bundlers, nextBuild, nextServer} from '../support/next.js'
 import {createSite} from '../support/site.js'
+import {clickWhenHydrated} from './next/hydration.js'
 import {codeLike, files} from './next/site.js'
+import {expectStandardDocument} from './standard.js'
 
 const packages = 'test/hosts/next'
 
@@ -27,8 +29,9 @@ describe.each(bundlers)('a site built by %s', (bundler) => {
     const {page, problems} = await openPage(server.url + path)
     await page.waitForLoadState('networkidle')
     const count = async (next) => {
-      await page.click('main button, #__next button')
-      await expect.poll(() => page.textContent('button')).toBe(next)
+      const button = page.locator('button:not(.rdx-copy)')
+      await clickWhenHydrated(button)
+      await expect.poll(() => button.textContent(), {timeout: 60_000}).toBe(next)
     }
     return {page, problems, count}
   }
@@ -78,6 +81,12 @@ describe.each(bundlers)('a site built by %s', (bundler) => {
     await count('2')
     expect(await page.textContent('td kbd')).toBe('2')
     expect(await page.textContent('pre.raw')).toBe('\nraw')
+    expect(problems).toEqual([])
+  })
+
+  test('gives the standard components their styles and scripts, and lets the site replace one', async () => {
+    const {page, problems} = await open('/standard')
+    await expectStandardDocument(page)
     expect(problems).toEqual([])
   })
 

@@ -27,6 +27,9 @@ interface Page {
   data: Omit<LayoutProps, 'frontmatter'>
   parts: Part[]
   components: Components
+  /** The standard components that are HTML already. */
+  standard: string[]
+  scripts: unknown[]
   images: {src: string}[]
   Image: unknown
   Layout: unknown
@@ -39,7 +42,7 @@ interface State extends Page {
 
 /** The Astro component of a document. For generated modules only. */
 export function createContent(astro: Astro, page: Page): unknown {
-  const {data, parts, Layout} = page
+  const {data, Layout} = page
 
   return astro.createComponent((result, props) => {
     const given = Object.entries(props.components ?? {}).filter(([, component]) => component)
@@ -51,14 +54,21 @@ export function createContent(astro: Astro, page: Page): unknown {
     const state: State = {...page, astro, result, components}
     // Before anything is written, or the answer would be half a page with a status of 200.
     failOnMissing(state)
+    warnOfIgnored(state)
+    const content = () => renderContent(state)
 
     if (Layout) {
       const frontmatter = {...data.metadata, file: data.file, url: data.url}
-      return astro.render`${call('Layout', Layout, {...data, frontmatter}, parts, state)}`
+      return astro.render`${astro.renderComponent(result, 'Layout', Layout, {...data, frontmatter}, {default: content})}`
     }
     const charset = data.url === undefined ? '' : astro.unescapeHTML('<meta charset="utf-8">')
-    return astro.render`${charset}${astro.maybeRenderHead(result)}${renderParts(parts, state)}`
+    return astro.render`${charset}${astro.maybeRenderHead(result)}${content()}`
   }, data.file)
+}
+
+function renderContent(state: State): unknown {
+  const scripts = state.scripts.map((script) => call('Script', script, {}, [], state))
+  return state.astro.render`${renderParts(state.parts, state)}${scripts}`
 }
 
 /** Writes runs of plain elements as one string, since Astro buffers each value on its own. */
@@ -106,7 +116,16 @@ function call(name: string, component: unknown, props: Props, children: Part[], 
   return state.astro.renderComponent(state.result, name, component, props, slots)
 }
 
-function failOnMissing({data, parts, components}: State): void {
+function warnOfIgnored({data, standard, components}: State): void {
+  for (const name of standard.filter((name) => components[name])) {
+    console.warn(
+      `${data.file}: warning: The standard \`<${name}>\` is used, since \`<Content>\` gives its ` +
+        'own too late; add one to `components` in `rdx()`, which `<Content>` can then replace [ignored-component]'
+    )
+  }
+}
+
+function failOnMissing({parts, components}: State): void {
   const findMissing = (part: Part): ComponentPart[] => {
     if (typeof part === 'string') return []
     const inside = part.children.flatMap(findMissing)
@@ -118,8 +137,8 @@ function failOnMissing({data, parts, components}: State): void {
   if (!first) return
 
   const lines = missing.map(
-    ({name, line, column}) =>
-      `${data.file}:${line}:${column}: error: Nothing provides the component \`<${name}>\`; correct ` +
+    ({name, file, line, column}) =>
+      `${file}:${line}:${column}: error: Nothing provides the component \`<${name}>\`; correct ` +
       'the name, or add it to `components` in `rdx()` or on `<Content>` [missing-component]'
   )
   const message = lines.join('\n')

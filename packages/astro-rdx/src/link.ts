@@ -1,6 +1,5 @@
 import type {Element} from 'hast'
 import {type Compiled, CompileError} from 'rdx-core/adapter'
-import {readDocument} from 'rdx-core/node'
 import {findProjectFile, image, type Kind, layout, type Search} from './project-file.js'
 import {type Template, toTemplate} from './template.js'
 
@@ -14,7 +13,8 @@ type Place = Element['position']
 
 /** @throws A `CompileError` that lists each image and layout that cannot be used. */
 export async function link({tree, ...compiled}: Compiled, search: Search): Promise<Linked> {
-  const {parts, names, images: uses} = toTemplate(tree)
+  const {file} = compiled
+  const {parts, names, images: uses} = toTemplate(tree, file)
   const dependencies = [...compiled.dependencies]
   const faults: {reason: string; kind: Kind; place: Place}[] = []
   const images: string[] = []
@@ -40,16 +40,15 @@ export async function link({tree, ...compiled}: Compiled, search: Search): Promi
 
   if (faults.length === 0) return {...compiled, parts, names, images, layout: layoutPath}
 
-  const file = await readDocument(search.document)
-  for (const {reason, kind, place} of faults) {
+  const errors = faults.map(({reason, kind, place}) => {
     const message = file.message(reason, {
       place: kind === layout ? layoutPlace(String(file)) : place,
       ruleId: `invalid-${kind.noun}`,
       source: 'astro-rdx'
     })
-    message.fatal = true
-  }
-  throw new CompileError(file.messages, file, dependencies)
+    return Object.assign(message, {fatal: true})
+  })
+  throw new CompileError(errors, file, dependencies)
 }
 
 function toFileName(url: string): string {

@@ -2,8 +2,15 @@ import {isComponentName, isRecord} from 'remark-rdx/internal'
 
 export interface Options {
   /**
+   * Gives each page that needs them the stylesheet and the script of the standard components, and
+   * KaTeX's stylesheet.
+   *
+   * @default true
+   */
+  assets?: boolean | undefined
+  /**
    * The components of every document, by their names there. A lowercase name, such as `a` or `h2`,
-   * overrides that element. A string is short for `{from}`.
+   * overrides that element, and the name of a standard component replaces that. A string is short for `{from}`.
    *
    * @default {}
    */
@@ -38,6 +45,7 @@ type ClientDirective =
   {media: string} | {only: string} | {idle: {timeout: number}} | {visible: {rootMargin: string}}
 
 export interface Settings {
+  assets: boolean
   components: Map<string, ComponentSource>
   config: string | undefined
 }
@@ -46,13 +54,15 @@ const plainDirectives = ['load', 'idle', 'visible']
 const valueDirectives = ['media', 'only', 'idle', 'visible']
 
 export function resolveOptions(options: Options): Settings {
-  checkKeys(options, 'options', ['components', 'config'])
-  const {components = {}, config} = options
+  checkKeys(options, 'options', ['assets', 'components', 'config'])
+  const {assets = true, components = {}, config} = options
+  if (typeof assets !== 'boolean') fail('assets', '`true` or `false`')
   if (config !== undefined && typeof config !== 'string') fail('config', 'the path of a file')
   if (!isRecord(components)) fail('components', 'an object of names and paths')
 
   const entries = Object.entries(components)
-  return {config, components: new Map(entries.map(([name, from]) => [name, source(name, from)]))}
+  const sources = new Map(entries.map(([name, from]) => [name, source(name, from)]))
+  return {assets, config, components: sources}
 }
 
 function source(name: string, value: string | ComponentSource): ComponentSource {

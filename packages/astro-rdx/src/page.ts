@@ -39,6 +39,8 @@ export interface ElementPart extends Parent {
 }
 
 export interface ComponentPart extends Parent {
+  /** The document, or a file that it includes. */
+  file: string
   line: number
   column: number
 }

@@ -1,10 +1,13 @@
 import type {Element, ElementContent, ElementData, Root, RootContent} from 'hast'
 import {toHtml} from 'hast-util-to-html'
+import {locate} from 'rdx-core/adapter'
+import type {VFile} from 'vfile'
 import type {ComponentPart, ElementPart, Part} from './page.js'
 import {toAttributes} from './props.js'
 
 /** The parts of a document, and what they need from its module. */
 export interface Template {
+  file: VFile
   parts: Part[]
   /** The names of its components and elements. */
   names: Set<string>
@@ -21,8 +24,8 @@ const opaque = new Set(['code', 'math', 'script', 'style', 'svg', 'template', 't
 /** No scheme, and not from the root of the site. */
 const relativeUrl = /^(?![a-z][a-z\d+.-]*:|[/\\?#]|$)/i
 
-export function toTemplate(tree: Root): Template {
-  const template: Template = {parts: [], names: new Set(), images: []}
+export function toTemplate(tree: Root, file: VFile): Template {
+  const template: Template = {file, parts: [], names: new Set(), images: []}
   template.parts = all(tree.children, 'html', template)
   return template
 }
@@ -36,15 +39,13 @@ function all(nodes: RootContent[], space: Space, template: Template): Part[] {
 
 function component(node: Component, space: Space, template: Template): ComponentPart {
   const {name, props, body} = node.data.rdx
-  const {line = 1, column = 1} = node.position?.start ?? {}
 
   template.names.add(name)
   return {
     name,
     props: body === undefined ? props : {...props, body},
     children: all(node.children, space, template),
-    line,
-    column
+    ...locate(template.file, node.position)
   }
 }
 

@@ -18,7 +18,7 @@ export function vitePlugin(site: Site): VitePlugin {
     printed.set(file, warnings)
 
     const url = pageUrl(file, site.config)
-    return writeModule(document, {file, url, components: site.components})
+    return writeModule(document, {file, url, components: site.components, scripts: site.scripts})
   }
 
   return {

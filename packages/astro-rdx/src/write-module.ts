@@ -1,6 +1,6 @@
 import {fileURLToPath} from 'node:url'
 import type {TocEntry} from 'rdx-core'
-import {toExpression} from 'rdx-core/adapter'
+import {type ScriptName, toExpression} from 'rdx-core/adapter'
 import type {Linked} from './link.js'
 import type {Heading} from './page.js'
 import {toSpecifier} from './paths.js'
@@ -10,13 +10,14 @@ interface Context {
   file: string
   url: string | undefined
   components: Map<string, Import>
+  scripts: Record<ScriptName, string> | undefined
 }
 
 // The file has this name both in this package and in the bundle of `unified-rdx`.
 const runtime = toSpecifier(fileURLToPath(new URL('astro-rdx-runtime.js', import.meta.url)))
 
 /** The module for a document: a few fixed lines around its data. */
-export function writeModule(document: Linked, {file, url, components}: Context): string {
+export function writeModule(document: Linked, {file, url, components, scripts}: Context): string {
   const imports = new Map<string, Import>()
   const use = (source: Import | string): string => {
     const local = `import${imports.size}`
@@ -24,7 +25,10 @@ export function writeModule(document: Linked, {file, url, components}: Context):
     return local
   }
 
-  // The layout is first, so that the styles of components come after its own, and win.
+  // These are imported before the site's files, whose styles then win.
+  const styles = scripts ? document.assets.styles.map(toSpecifier) : []
+  const pageScripts = scripts ? document.assets.scripts.map((name) => use(scripts[name])) : []
+  // The layout is next, so that the styles of components come after its own, and win.
   const Layout = document.layout && use(document.layout)
   // Only those in use, so that a page gets no styles and scripts that it does not need.
   const used = [...components]
@@ -35,6 +39,7 @@ export function writeModule(document: Linked, {file, url, components}: Context):
 
   return `import * as astro from 'astro/compiler-runtime'
 import {createContent} from ${JSON.stringify(runtime)}
+${styles.map((path) => `import ${JSON.stringify(path)}`).join('\n')}
 ${[...imports].map(([local, source]) => importStatement(local, source)).join('\n')}
 
 export const metadata = ${toExpression(document.metadata)}
@@ -51,6 +56,8 @@ export const Content = /*#__PURE__*/ createContent(astro, {
   data: {metadata, toc, headings: getHeadings(), file, url},
   parts: ${toExpression(document.parts)},
   components: {${used.join(', ')}},
+  standard: ${toExpression(document.standard)},
+  scripts: [${pageScripts.join(', ')}],
   images: [${images.join(', ')}],
   Image: ${Image},
   Layout: ${Layout}

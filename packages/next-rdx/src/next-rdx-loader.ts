@@ -1,14 +1,16 @@
 import {CompileError, type Compiler, createCompiler} from 'rdx-core/adapter'
+import {componentNames} from './component-names.js'
 import {findComponentsFile} from './components-file.js'
 import {toReactTree} from './react/prepare.js'
 import type {Options} from './with-rdx.js'
-import {writeModule} from './write-module.js'
+import {writeModule, writeScript} from './write-module.js'
 
 /** The part of webpack's loader context that Turbopack has too. */
 interface LoaderContext {
   resourcePath: string
+  resourceQuery: string
   rootContext: string
-  getOptions(): Options
+  getOptions(): Options & {script?: boolean}
   addDependency(path: string): void
   addMissingDependency(path: string): void
   emitWarning(warning: Error): void
@@ -19,10 +21,13 @@ export const raw = true
 
 const compilers = new Map<string, Compiler>()
 
-/** Turns a `.rdx` file into a module, for Turbopack and webpack. */
+/** Turns a `.rdx` file, or the script of the standard components, into a module, for Turbopack and webpack. */
 export default async function rdxLoader(this: LoaderContext, source: Uint8Array): Promise<string> {
   const {resourcePath: path, rootContext: cwd} = this
-  const compiler = compilerFor(cwd, this.getOptions().config)
+  const {assets = true, config, script} = this.getOptions()
+  if (script) return writeScript(this.resourceQuery === '?mermaid' ? 'mermaid' : 'client', path)
+
+  const compiler = compilerFor(cwd, config)
   const components = findComponentsFile(cwd)
   const watch = (files: string[]) => {
     for (const file of files) this.addDependency(file)
@@ -31,6 +36,9 @@ export default async function rdxLoader(this: LoaderContext, source: Uint8Array)
   for (const file of [...components.missing, ...compiler.missingFiles()]) {
     this.addMissingDependency(file)
   }
+
+  // The names in it decide which standard components are rendered.
+  if (components.path) watch([components.path])
 
   const compiled = await compiler.compile(path, source).catch((error) => {
     if (error instanceof CompileError) watch(error.dependencies)
@@ -42,12 +50,22 @@ export default async function rdxLoader(this: LoaderContext, source: Uint8Array)
     // With no stack, which would only show this loader.
     this.emitWarning(Object.assign(new Error(compiled.warnings), {name: 'RdxWarning', stack: ''}))
   }
-  return writeModule(compiled, {path, cwd, componentsFile: components.path})
+  return writeModule(compiled, {path, cwd, componentsFile: components.path, assets})
 }
 
 function compilerFor(cwd: string, config: string | undefined): Compiler {
   const key = JSON.stringify([cwd, config])
-  const compiler = compilers.get(key) ?? createCompiler({cwd, config, finish: toReactTree})
+  const compiler =
+    compilers.get(key) ??
+    createCompiler({
+      cwd,
+      config,
+      provided() {
+        const {path} = findComponentsFile(cwd)
+        return path ? componentNames(path) : []
+      },
+      finish: (tree, file) => toReactTree(tree, Object.assign(file, {cwd}))
+    })
   compilers.set(key, compiler)
   return compiler
 }

@@ -2,6 +2,13 @@ import {fileURLToPath} from 'node:url'
 
 export interface Options {
   /**
+   * Gives each page that needs them the stylesheet and the script of the standard components, and
+   * KaTeX's stylesheet.
+   *
+   * @default true
+   */
+  assets?: boolean | undefined
+  /**
    * The path of the RDX config, from the project's folder.
    *
    * @default the nearest `rdx.config.{ts,js,mjs,json}`
@@ -25,6 +32,9 @@ const defaultExtensions = ['tsx', 'ts', 'jsx', 'js']
 /** Matches what `*.rdx` does, under a key that leaves a site's own `*.rdx` rule alone. */
 const glob = '*.{rdx,rdx}'
 
+/** The file has this name both in rdx-components and in the bundle of `unified-rdx`. */
+const scriptName = 'rdx-components-static.js'
+
 /**
  * Adds `.rdx` pages and imports to a Next config, which may also be a function or a promise.
  * Everything else in the config stays.
@@ -42,14 +52,15 @@ export function withRdx(nextConfig: object = {}, options: Options = {}): object 
   return extend(nextConfig, options)
 }
 
-function extend(nextConfig: NextConfig, {config}: Options): NextConfig {
+function extend(nextConfig: NextConfig, options: Options): NextConfig {
   const {pageExtensions = defaultExtensions, turbopack, webpack} = nextConfig
   const loader = {
     // The file has this name both in this package and in the bundle of `unified-rdx`.
     loader: fileURLToPath(new URL('next-rdx-loader.js', import.meta.url)),
     // Turbopack refuses `undefined`, which JSON cannot hold.
-    options: config === undefined ? {} : {config}
+    options: Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined))
   }
+  const scriptLoader = {...loader, options: {script: true}}
 
   return {
     ...nextConfig,
@@ -59,11 +70,21 @@ function extend(nextConfig: NextConfig, {config}: Options): NextConfig {
       : [...pageExtensions, 'rdx'],
     turbopack: {
       ...turbopack,
-      rules: {...turbopack?.rules, [glob]: {loaders: [loader], as: '*.js'}}
+      rules: {
+        ...turbopack?.rules,
+        [glob]: {loaders: [loader], as: '*.js'},
+        [scriptName]: {loaders: [scriptLoader]}
+      }
     },
     webpack(webpackConfig, context) {
       // Not through Next's compiler: there is no JSX, and that takes any module for a client's.
       webpackConfig.module.rules.push({test: /\.rdx$/, use: [loader]})
+      // Before Next's compiler, which has to see its `'use client'`.
+      webpackConfig.module.rules.push({
+        test: (path: string) => path.endsWith(scriptName),
+        enforce: 'pre',
+        use: [scriptLoader]
+      })
       return webpack ? webpack(webpackConfig, context) : webpackConfig
     }
   }
@@ -71,12 +92,15 @@ function extend(nextConfig: NextConfig, {config}: Options): NextConfig {
 
 function checkOptions(options: Options): void {
   for (const [key, value] of Object.entries(options)) {
-    if (key !== 'config') {
+    if (key !== 'assets' && key !== 'config') {
       throw new TypeError(
-        `Unknown next-rdx option \`${key}\`, expected \`config\`; put RDX's settings in \`rdx.config.ts\``
+        `Unknown next-rdx option \`${key}\`, expected \`assets\` or \`config\`; put RDX's settings in \`rdx.config.ts\``
       )
     }
-    if (value !== undefined && typeof value !== 'string') {
+    if (key === 'assets' && value !== undefined && typeof value !== 'boolean') {
+      throw new TypeError('Invalid next-rdx option `assets`, expected `true` or `false`')
+    }
+    if (key === 'config' && value !== undefined && typeof value !== 'string') {
       throw new TypeError('Invalid next-rdx option `config`, expected the path of a config file')
     }
   }

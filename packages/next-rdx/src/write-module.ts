@@ -1,29 +1,39 @@
 import {dirname, relative, sep} from 'node:path'
 import {fileURLToPath} from 'node:url'
-import {type Compiled, toExpression} from 'rdx-core/adapter'
+import {
+  type Compiled,
+  type ScriptName,
+  scriptFile,
+  scriptModule,
+  toExpression
+} from 'rdx-core/adapter'
 import {toPageMetadata} from './page-metadata.js'
 
-interface Places {
+interface Context {
   /** The document. */
   path: string
   /** The project's folder. */
   cwd: string
   componentsFile: string | undefined
+  assets: boolean
 }
 
 const runtimeFile = fileURLToPath(new URL('next-rdx-runtime.js', import.meta.url))
 
 /** The module for a document: a few fixed lines around its data. */
 export function writeModule(
-  {tree, metadata, toc}: Pick<Compiled, 'tree' | 'metadata' | 'toc'>,
-  {path, cwd, componentsFile}: Places
+  compiled: Compiled,
+  {path, cwd, componentsFile, assets}: Context
 ): string {
-  // By path, since the package's name depends on how it was installed. Turbopack needs it relative.
-  const specifier = (file: string) => JSON.stringify(`./${relativePath(dirname(path), file)}`)
+  const {tree, metadata, toc, standard} = compiled
+  const {styles, scripts} = assets ? compiled.assets : {styles: [], scripts: []}
+  const specifier = (file: string) => JSON.stringify(toSpecifier(path, file))
   const nameOf = (file: string) => toExpression(relativePath(cwd, file))
 
   return `import {Fragment, jsx, jsxs} from 'react/jsx-runtime'
 import {renderDocument} from ${specifier(runtimeFile)}
+${styles.map((file) => `import ${specifier(file)}`).join('\n')}
+${scripts.map((name) => `import ${name} from ${specifier(`${scriptFile()}?${name}`)}`).join('\n')}
 ${componentsFile ? `import * as site from ${specifier(componentsFile)}` : ''}
 
 const tree = ${toExpression(tree)}
@@ -39,10 +49,27 @@ export default function RdxContent({components}) {
     runtime: {Fragment, jsx, jsxs},
     path: ${nameOf(path)},
     site: ${componentsFile ? `{path: ${nameOf(componentsFile)}, components: site.components}` : 'undefined'},
+    standard: ${toExpression(standard)},
+    scripts: [${scripts.join(', ')}],
     components
   })
 }
 `
+}
+
+/** A script as a client component, since rendering one is how a server component gets code run. */
+export function writeScript(name: ScriptName, path: string): string {
+  return `'use client';
+${scriptModule(name, (file) => toSpecifier(path, file))}
+export default function RdxScript() {
+  return null
+}
+`
+}
+
+/** By path, since a package's name depends on how it was installed. Turbopack needs it relative. */
+function toSpecifier(importer: string, file: string): string {
+  return `./${relativePath(dirname(importer), file)}`
 }
 
 function relativePath(from: string, to: string): string {

@@ -4,7 +4,7 @@ import {join} from 'node:path'
 import loader from 'next-rdx/loader'
 import {createElement} from 'react'
 import {renderToStaticMarkup} from 'react-dom/server'
-import {describe, expect, test} from 'vitest'
+import {describe, expect, onTestFinished, test, vi} from 'vitest'
 import {folderWith, writeFiles} from '../../../test/support/folder.js'
 
 /** Runs the loader as a bundler would, and loads the module that it wrote. */
@@ -15,7 +15,8 @@ async function load(source, files = {}, options = {}) {
   const context = {
     resourcePath: join(cwd, 'app/page.rdx'),
     rootContext: cwd,
-    getOptions: () => options,
+    // Node cannot import a stylesheet.
+    getOptions: () => ({assets: false, ...options}),
     addDependency: (path) => seen.dependencies.push(path),
     addMissingDependency: (path) => seen.missing.push(path),
     emitWarning: ({message}) => Object.assign(seen, {warnings: message})
@@ -193,4 +194,33 @@ describe('the bundler', () => {
       watched: expect.arrayContaining([expect.stringMatching(/s\.json$/)])
     })
   })
+})
+
+describe('a standard component', () => {
+  test.each([
+    "export const components = {Note: 'aside'}",
+    "const Note = 'aside'\nconst shared = {Note}\nexport const components = {...shared}",
+    "const all = {'Note': 'aside'}\nexport {all as components}"
+  ])('gives way to %j', async (code) => {
+    const {html, dependencies, cwd} = await load('<Note>a</Note>', {'rdx-components.js': code})
+    expect(html()).toBe('<aside>a</aside>')
+    expect(html({Note: 'b'})).toBe('<b>a</b>')
+    expect(dependencies).toContain(join(cwd, 'rdx-components.js'))
+  })
+
+  test('gives way to a prop if the config leaves it unmapped, and else says why not', async () => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+    onTestFinished(() => warn.mockRestore())
+    const config = {'rdx.config.js': 'export default {components: {Note: undefined}}'}
+
+    expect((await load('<Note>a</Note>', config)).html({Note: 'b'})).toBe('<b>a</b>')
+    expect(warn).not.toHaveBeenCalled()
+    expect((await load('<Note>a</Note>')).html({Note: 'b'})).toContain('rdx-note')
+    expect(warn).toHaveBeenCalledWith(expect.stringMatching(/<Note>.*\[ignored-component]/))
+  })
+})
+
+test('names the included file that has a component which nobody provides', async () => {
+  const {html} = await load('# A\n\n<Include src="/part.rdx" />', {'part.rdx': '\nA <Nobody />'})
+  expect(html).toThrow(/^part\.rdx:2:3: error: Nothing provides/)
 })

@@ -2,7 +2,7 @@ import {existsSync} from 'node:fs'
 import {withRdx} from 'next-rdx'
 import {expect, test} from 'vitest'
 
-const loaderOf = (config) => Object.values(config.turbopack.rules).at(-1).loaders[0]
+const loaderOf = (config) => config.turbopack.rules['*.{rdx,rdx}'].loaders[0]
 
 test('exports', async () => {
   expect(Object.keys(await import('next-rdx')).sort()).toEqual(['default', 'withRdx'])
@@ -31,7 +31,13 @@ test('keeps what the site has set, and leaves its object alone', () => {
   expect(JSON.stringify(own)).toBe(before)
   expect(config).toMatchObject({basePath: '/docs', turbopack: own.turbopack})
   expect(config.webpack({module: {rules: ['own']}}, {dev: true})).toEqual({
-    module: {rules: ['own', {test: /\.rdx$/, use: [loaderOf(config)]}]},
+    module: {
+      rules: [
+        'own',
+        {test: /\.rdx$/, use: [loaderOf(config)]},
+        expect.objectContaining({enforce: 'pre'})
+      ]
+    },
     dev: true
   })
 })

@@ -1,8 +1,8 @@
 import {rmSync} from 'node:fs'
-import {join} from 'node:path'
+import {basename, join} from 'node:path'
 import {runInNewContext} from 'node:vm'
 import {transform} from 'esbuild'
-import {CompileError, createCompiler, toExpression} from 'rdx-core/adapter'
+import {CompileError, createCompiler, scriptModule, toExpression} from 'rdx-core/adapter'
 import {describe, expect, test} from 'vitest'
 import {folderWith, writeFiles} from '../../../test/support/folder.js'
 
@@ -28,7 +28,11 @@ const withSchema = (extra?) => ({
 test('exports', async () => {
   expect(Object.keys(await import('rdx-core/adapter')).sort()).toEqual([
     'CompileError',
+    'configPaths',
     'createCompiler',
+    'locate',
+    'scriptFile',
+    'scriptModule',
     'toExpression'
   ])
 })
@@ -171,5 +175,44 @@ describe('toExpression', () => {
     const value = {a: shared, b: [shared]}
     value.b.push(value)
     expect(evaluate(value)).toEqual({a: {n: '1'}, b: [{n: '1'}, null]})
+  })
+})
+
+describe('the standard components', () => {
+  test("give way to the host's as they are now, and those to the config's", async () => {
+    const cwd = folderWith({'.git/HEAD': '', 'rdx.config.json': '{"components": {"Tip": "b"}}'})
+    let names = []
+    const {compile} = createCompiler({cwd, provided: () => names})
+    const left = async () => {
+      const {tree, standard} = await compile('a.rdx', '<Note>a</Note>\n\n<Tip>b</Tip>')
+      return {host: tree.children.flatMap(({data}) => data?.rdx?.name ?? []), standard}
+    }
+
+    expect(await left()).toEqual({host: [], standard: ['Note']})
+    names = ['Note', 'Tip']
+    expect(await left()).toEqual({host: ['Note'], standard: []})
+  })
+
+  test("leave to no host what a page's blueprint maps", async () => {
+    const config = '{"blueprints": {"paper": {"components": {"A": "b"}}}}'
+    const {compile} = project({'rdx.config.json': config})
+    const dataOf = async (path) => (await compile(path, '<A />')).tree.children[0].data.rdx
+    expect(await dataOf('paper/a.rdx')).toBeUndefined()
+    expect(await dataOf('a.rdx')).toMatchObject({name: 'A'})
+  })
+
+  test.each([
+    ['Text', [], []],
+    ['~~~\ncode\n~~~', ['rdx-components-style.css'], ['client']],
+    ['$x$', ['katex.min.css', 'rdx-components-style.css'], ['client']],
+    ['<Diagram type="mermaid">\na\n</Diagram>', ['rdx-components-style.css'], ['mermaid', 'client']]
+  ])('%j needs the styles %j and the scripts %j', async (source, styles, scripts) => {
+    const {assets} = await project({}).compile('a.rdx', source)
+    expect(assets.styles.map((path) => basename(path))).toEqual(styles)
+    expect(assets.scripts).toEqual(scripts)
+  })
+
+  test('have a script that makes no bundler load Mermaid', () => {
+    expect(scriptModule('client', String)).not.toContain('import(')
   })
 })

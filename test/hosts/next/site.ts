@@ -1,4 +1,5 @@
 import {bareApp} from '../../support/next.js'
+import {standardDocument} from '../standard.js'
 
 export const codeLike =
   '`a` ${b} </script> {1 + 1} "c" \'d\' \\ */ import.meta.env.MODE process.env.NODE_ENV \u2028 __dirname'
@@ -67,7 +68,7 @@ export const files = {
     const element = (tagName, children) => ({type: 'element', tagName, properties: {}, children})
     const rawCode = () => (tree) => {
       tree.children = tree.children.map((node) =>
-        node.tagName === 'pre' ? {type: 'raw', value: '<pre class="raw">\\n\\n<b>raw</b></pre>'} : node)
+        node.tagName === 'pre' && JSON.stringify(node).includes('language-raw') ? {type: 'raw', value: '<pre class="raw">\\n\\n<b>raw</b></pre>'} : node)
     }
     export default {
       variables: {site: {ports: ['Brest', 'Cork']}},
@@ -82,6 +83,7 @@ export const files = {
       ...serverComponents,
       Counter,
       Props: (props) => <output>{JSON.stringify(props)}</output>,
+      Theorem: (props) => <output>{JSON.stringify(props)}</output>,
       Panel: ({children}) => <aside>{children}</aside>,
       Rows: ({children}) => <table><tbody>{children}</tbody></table>,
       Row: ({label}) => <tr><td>{label}</td></tr>,
@@ -131,6 +133,7 @@ export const dynamic = 'nonsense'
 <Props text={$title} />
 `,
   'app/awkward/page.rdx': awkward,
+  'app/standard/page.rdx': standardDocument,
   'app/utf16/page.rdx': Buffer.from('\uFEFF# Marée', 'utf16le'),
   'app/mdx/page.mdx': "import text from '../../a.shout'\n\n# {text} {1 + 1}",
   'app/server/page.tsx': `

@@ -1,4 +1,6 @@
+import {relative, sep} from 'node:path'
 import type {Element, ElementContent, Root, RootContent} from 'hast'
+import {locate} from 'rdx-core/adapter'
 import type {VFile} from 'vfile'
 import {hidesBlock} from './blocks.js'
 import {parseHtml} from './parse-html.js'
@@ -7,7 +9,7 @@ import {withFirstLineKept, withoutLayoutSpace} from './white-space.js'
 
 /**
  * Makes the pipeline's tree ready for `toReact`, and small, since it may be sent to a browser.
- * A component gets its name as its tag name, and only components keep their positions.
+ * A component gets its name as its tag name, and only components keep their places.
  */
 export function toReactTree(tree: Root, file: VFile): Root {
   return {type: 'root', children: all(parseHtml(tree, file).children, file)}
@@ -37,12 +39,13 @@ function element(node: Element, file: VFile): Element {
   }
 
   const {name, inline, body} = rdx
+  const {file: path, line, column} = locate(file, position)
+  const rdxPlace = `${relative(file.cwd, path).replaceAll(sep, '/')}:${line}:${column}`
   return {
     type: 'element',
     tagName: name,
     properties: {},
-    data: {rdx: {name, inline, props: allowedProps(rdx.props, onRemove)}},
-    ...(position && {position}),
+    data: {rdx: {name, inline, props: allowedProps(rdx.props, onRemove)}, rdxPlace},
     children: all(inline || body !== undefined ? node.children : withoutLayoutSpace(node), file)
   }
 }

@@ -2,24 +2,26 @@ import {existsSync} from 'node:fs'
 import {resolve} from 'node:path'
 import {Readable} from 'node:stream'
 import type {Root} from 'hast'
-import {visit} from 'unist-util-visit'
 import {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
-import type {Config} from '../config.js'
 import {toFault} from '../node/fault.js'
 import {configPaths} from '../node/find-config.js'
 import {formatMessages} from '../node/format-messages.js'
 import {readDocument} from '../node/read.js'
 import {createProcessor} from '../processor.js'
 import type {Result} from '../render.js'
+import {type Assets, findAssets} from './assets.js'
 import {CompileError} from './compile-error.js'
 import {trackConfig} from './current-config.js'
+import {leaveToHost, settleComponents} from './host-components.js'
 
 export interface CompilerOptions {
   /** The project's folder: the search for a config starts there, and paths are relative to it. */
   cwd: string
   /** The path of the config file, in place of a search. */
   config?: string | undefined
+  /** The names of the components that the site has now. They win over the standard ones. */
+  provided?: (() => readonly string[]) | undefined
   /** The host's own last step. Its messages on the file are reported with the pipeline's. */
   finish?: ((tree: Root, file: VFile) => Root) | undefined
 }
@@ -27,6 +29,11 @@ export interface CompilerOptions {
 export interface Compiled extends Pick<Result, 'metadata' | 'toc'> {
   /** Unmapped components have `data.rdx`. A `raw` node came from a plugin, never from an author. */
   tree: Root
+  /** The document. A new message on it finds its way to an included file. */
+  file: VFile
+  /** The standard components that are rendered in the tree, past any host's overriding. */
+  standard: string[]
+  assets: Assets
   /** Ready to print, or `''`. With `errors: 'render'`, the errors are here too. */
   warnings: string
   /** The absolute paths of the other files that the result depends on. */
@@ -47,7 +54,8 @@ export interface Compiler {
 }
 
 /** Turns documents into hast for a build adapter. */
-export function createCompiler({cwd, config: configPath, finish}: CompilerOptions): Compiler {
+export function createCompiler(options: CompilerOptions): Compiler {
+  const {cwd, config: configPath, provided, finish} = options
   const currentConfig = trackConfig(resolve(cwd), configPath)
 
   return {
@@ -64,12 +72,15 @@ export function createCompiler({cwd, config: configPath, finish}: CompilerOption
 
       const dependencies = () => [...files, ...(file.data.rdxDependencies ?? [])]
       let tree: Root
+      let standard: string[]
+      let assets: Assets
       try {
         const stream = source === undefined ? undefined : Readable.from([Buffer.from(source)])
         file = await readDocument(path, {limits: config.limits, stream})
-        const processor = createProcessor(config)
+        const processor = createProcessor(leaveToHost(config, provided?.() ?? []))
         tree = await processor.run(processor.parse(file), file)
-        unmarkMapped(tree, config)
+        standard = settleComponents(tree, file, config)
+        assets = findAssets(tree, config.standardComponents ?? config.preset !== 'minimal')
         if (finish) tree = finish(tree, file)
       } catch (error) {
         throw new CompileError(withThrown(error, file), file, dependencies())
@@ -83,6 +94,9 @@ export function createCompiler({cwd, config: configPath, finish}: CompilerOption
 
       return {
         tree,
+        file,
+        standard,
+        assets,
         metadata: file.data.matter ?? {},
         toc: file.data.rdxToc ?? [],
         warnings: formatMessages(file.messages, {file}),
@@ -90,13 +104,6 @@ export function createCompiler({cwd, config: configPath, finish}: CompilerOption
       }
     }
   }
-}
-
-/** A component that the config maps to a tag name is rendered already, and no host's to provide. */
-function unmarkMapped(tree: Root, {components}: Config): void {
-  visit(tree, 'element', ({data}) => {
-    if (data?.rdx && components && Object.hasOwn(components, data.rdx.name)) delete data.rdx
-  })
 }
 
 function errorsOf(file: VFile): VFileMessage[] {
