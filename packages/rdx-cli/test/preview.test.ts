@@ -115,3 +115,13 @@ test('it shows errors as text, and recovers', async () => {
   await eventually('/').toContain('Found')
   expect((await request('/')).body).not.toContain('rdx-errors')
 })
+
+test('it goes on when the folder is deleted and made again', async () => {
+  const {folder, eventually, write} = await preview({'docs/index.md': 'First'})
+  rmSync(join(folder, 'docs'), {recursive: true})
+  await eventually('/').toContain('Cannot read the folder')
+  write({'docs/index.md': 'Second'})
+  await eventually('/').toContain('Second')
+  write({'docs/index.md': 'Third'})
+  await eventually('/').toContain('Third')
+})

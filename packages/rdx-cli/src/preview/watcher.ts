@@ -1,7 +1,7 @@
 import {once} from 'node:events'
 import {existsSync, statSync, unwatchFile, watchFile} from 'node:fs'
 import {relative, resolve, sep} from 'node:path'
-import {watch} from 'chokidar'
+import {type FSWatcher, watch} from 'chokidar'
 import {isInside} from 'rdx-transform/internal'
 import {realPath} from '../site/call.js'
 
@@ -9,6 +9,9 @@ export type Watcher = Awaited<ReturnType<typeof createWatcher>>
 
 /** `isEdit` is false when a file has come or gone. */
 type Listener = (path: string, isEdit: boolean) => void
+
+/** Milliseconds between two looks at a file that is polled. */
+const interval = 250
 
 /** Watches a folder, and single files anywhere. Paths are absolute. */
 export async function createWatcher(
@@ -20,15 +23,28 @@ export async function createWatcher(
     relative(folder, path)
       .split(sep)
       .some((name) => name.startsWith('.') || name === 'node_modules')
-  const watcher = watch(folder, {
-    ignoreInitial: true,
-    followSymlinks: false,
-    // Otherwise a second save within 50 ms of the first goes unseen.
-    awaitWriteFinish: {stabilityThreshold: 50, pollInterval: 10},
-    ignored: isHidden
-  })
-  watcher.on('all', (event, path) => listener(resolve(path), event === 'change')).on('error', fail)
+  let watcher = watchFolder()
   await once(watcher, 'ready')
+
+  // A switch of branches may delete the folder and make it again, which ends the watch on it.
+  watchFile(folder, {interval}, (now, before) => {
+    if (!now.isDirectory() || (now.ino === before.ino && now.birthtimeMs === before.birthtimeMs))
+      return
+    watcher.close().catch(fail)
+    watcher = watchFolder().on('ready', () => listener(folder, false))
+  })
+
+  function watchFolder(): FSWatcher {
+    return watch(folder, {
+      ignoreInitial: true,
+      followSymlinks: false,
+      // Otherwise a second save within 50 ms of the first goes unseen.
+      awaitWriteFinish: {stabilityThreshold: 50, pollInterval: 10},
+      ignored: isHidden
+    })
+      .on('all', (event, path) => listener(resolve(path), event === 'change'))
+      .on('error', fail)
+  }
 
   const polled = new Set<string>()
 
@@ -52,7 +68,7 @@ export async function createWatcher(
       polled.add(path)
       const changed = existsSync(path) ? statSync(path).ctimeMs : 0
       if (changed >= since && changed <= Date.now()) listener(path, true)
-      watchFile(path, {interval: 250}, (now, before) => {
+      watchFile(path, {interval}, (now, before) => {
         if (now.ctimeMs !== before.ctimeMs) listener(path, true)
       })
     }
@@ -62,6 +78,7 @@ export async function createWatcher(
     setFiles,
     close(): Promise<void> {
       setFiles([])
+      unwatchFile(folder)
       return watcher.close()
     }
   }

@@ -1,4 +1,4 @@
-import {existsSync, realpathSync} from 'node:fs'
+import {existsSync} from 'node:fs'
 import {extname, join, posix, relative, resolve} from 'node:path'
 import {isInside} from 'rdx-transform/internal'
 import {slashes} from '../glob.js'
@@ -32,7 +32,7 @@ const projectFile =
 
 export async function findSources(options: Options, reporter: Reporter): Promise<Sources> {
   const folder = resolve(options.folder)
-  const realFolder = realpathSync(folder)
+  const realFolder = realPath(folder)
   const output = options.output && realPath(resolve(options.output))
   const configFiles = new Set(options.configFiles.map(realPath))
   const walked = await walk(options.folder, reporter)
