@@ -1,4 +1,4 @@
-import {CompileError, type Compiler, createCompiler} from 'rdx-core/adapter'
+import {CompileError, type Compiler, createCompiler, type ScriptName} from 'rdx-core/adapter'
 import {componentNames} from './component-names.js'
 import {findComponentsFile} from './components-file.js'
 import {toReactTree} from './react/prepare.js'
@@ -8,9 +8,8 @@ import {writeModule, writeScript} from './write-module.js'
 /** The part of webpack's loader context that Turbopack has too. */
 interface LoaderContext {
   resourcePath: string
-  resourceQuery: string
   rootContext: string
-  getOptions(): Options & {script?: boolean}
+  getOptions(): Options & {script?: ScriptName}
   addDependency(path: string): void
   addMissingDependency(path: string): void
   emitWarning(warning: Error): void
@@ -21,11 +20,11 @@ export const raw = true
 
 const compilers = new Map<string, Compiler>()
 
-/** Turns a `.rdx` file, or the script of the standard components, into a module, for Turbopack and webpack. */
+/** Turns a `.rdx` file, or a script of the standard components, into a module, for Turbopack and webpack. */
 export default async function rdxLoader(this: LoaderContext, source: Uint8Array): Promise<string> {
   const {resourcePath: path, rootContext: cwd} = this
   const {assets = true, config, script} = this.getOptions()
-  if (script) return writeScript(this.resourceQuery === '?mermaid' ? 'mermaid' : 'client', path)
+  if (script) return writeScript(script, path)
 
   const compiler = compilerFor(cwd, config)
   const components = findComponentsFile(cwd)

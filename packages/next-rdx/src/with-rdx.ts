@@ -32,8 +32,8 @@ const defaultExtensions = ['tsx', 'ts', 'jsx', 'js']
 /** Matches what `*.rdx` does, under a key that leaves a site's own `*.rdx` rule alone. */
 const glob = '*.{rdx,rdx}'
 
-/** The file has this name both in rdx-components and in the bundle of `unified-rdx`. */
-const scriptName = 'rdx-components-static.js'
+/** The files have these names both in their packages and in the bundle of `unified-rdx`. */
+const scriptFiles = {client: 'rdx-components-static.js', mermaid: 'next-rdx-mermaid.js'}
 
 /**
  * Adds `.rdx` pages and imports to a Next config, which may also be a function or a promise.
@@ -60,7 +60,10 @@ function extend(nextConfig: NextConfig, options: Options): NextConfig {
     // Turbopack refuses `undefined`, which JSON cannot hold.
     options: Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined))
   }
-  const scriptLoader = {...loader, options: {script: true}}
+  const scripts = Object.entries(scriptFiles).map(([script, file]) => ({
+    file,
+    loaders: [{...loader, options: {script}}]
+  }))
 
   return {
     ...nextConfig,
@@ -73,18 +76,20 @@ function extend(nextConfig: NextConfig, options: Options): NextConfig {
       rules: {
         ...turbopack?.rules,
         [glob]: {loaders: [loader], as: '*.js'},
-        [scriptName]: {loaders: [scriptLoader]}
+        ...Object.fromEntries(scripts.map(({file, loaders}) => [file, {loaders}]))
       }
     },
     webpack(webpackConfig, context) {
       // Not through Next's compiler: there is no JSX, and that takes any module for a client's.
       webpackConfig.module.rules.push({test: /\.rdx$/, use: [loader]})
-      // Before Next's compiler, which has to see its `'use client'`.
-      webpackConfig.module.rules.push({
-        test: (path: string) => path.endsWith(scriptName),
-        enforce: 'pre',
-        use: [scriptLoader]
-      })
+      for (const {file, loaders: use} of scripts) {
+        // Before Next's compiler, which has to see `'use client'`.
+        webpackConfig.module.rules.push({
+          test: (path: string) => path.endsWith(file),
+          enforce: 'pre',
+          use
+        })
+      }
       return webpack ? webpack(webpackConfig, context) : webpackConfig
     }
   }

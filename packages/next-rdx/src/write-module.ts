@@ -19,6 +19,10 @@ interface Context {
 }
 
 const runtimeFile = fileURLToPath(new URL('next-rdx-runtime.js', import.meta.url))
+const scriptFiles = {
+  client: scriptFile(),
+  mermaid: fileURLToPath(new URL('next-rdx-mermaid.js', import.meta.url))
+}
 
 /** The module for a document: a few fixed lines around its data. */
 export function writeModule(
@@ -33,7 +37,7 @@ export function writeModule(
   return `import {Fragment, jsx, jsxs} from 'react/jsx-runtime'
 import {renderDocument} from ${specifier(runtimeFile)}
 ${styles.map((file) => `import ${specifier(file)}`).join('\n')}
-${scripts.map((name) => `import ${name} from ${specifier(`${scriptFile()}?${name}`)}`).join('\n')}
+${scripts.map((name) => `import ${name} from ${specifier(scriptFiles[name])}`).join('\n')}
 ${componentsFile ? `import * as site from ${specifier(componentsFile)}` : ''}
 
 const tree = ${toExpression(tree)}

@@ -35,6 +35,7 @@ test('keeps what the site has set, and leaves its object alone', () => {
       rules: [
         'own',
         {test: /\.rdx$/, use: [loaderOf(config)]},
+        expect.objectContaining({enforce: 'pre'}),
         expect.objectContaining({enforce: 'pre'})
       ]
     },
