@@ -58,6 +58,7 @@ const unchanged = {
   'a label with punctuation': '[*a]\n\n[*a]: /a\n',
   'a backtick in an info string': '~~~js title="`a`"\n~~~\n',
   'a comment that is never closed': '<!-- a',
+  'a number too long to hold': '<Tweet id={1234567890123456789} />\n',
   nothing: ''
 }
 
@@ -73,7 +74,7 @@ test('gives each page the one style', () => {
   expect(rdx(folder, ['fmt', '--write'])).toEqual({
     status: 0,
     stdout: '',
-    stderr: 'Formatted 18 files: 12 changed\n'
+    stderr: 'Formatted 19 files: 12 changed\n'
   })
   for (const [name, [, expected]] of Object.entries(pages)) {
     expect.soft(readFileSync(join(folder, `${name}.rdx`), 'utf8'), name).toBe(expected)

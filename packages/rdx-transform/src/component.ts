@@ -1,4 +1,4 @@
-import type {Nodes, Parent, PhrasingContent, Root, RootContent} from 'mdast'
+import type {BlockContent, Nodes, Parent, PhrasingContent, Root, RootContent} from 'mdast'
 import type {RdxAttribute, RdxComponent, RdxValue} from 'remark-rdx'
 import {visit} from 'unist-util-visit'
 
@@ -62,4 +62,21 @@ export function asBlocks(nodes: RootContent[]): RootContent[] {
 
 function isHtmlBlock(nodes: RootContent[]): boolean {
   return nodes.some(({type}) => type === 'html') && !nodes.some(({type}) => type === 'text')
+}
+
+/** A component's children, in a plain element if links may need its id or styles its class. */
+export function contentOf(node: RdxComponent): RootContent[] {
+  const [id, className] = [stringProp(node, 'id'), stringProp(node, 'class')]
+  if (!id && !className) return node.children
+
+  const hProperties = {id, className: className?.split(/\s+/)}
+  return node.type === 'rdxTextComponent'
+    ? [{type: 'emphasis', children: node.children, data: {hName: 'span', hProperties}}]
+    : [
+        {
+          type: 'blockquote',
+          children: asBlocks(node.children) as BlockContent[],
+          data: {hName: 'div', hProperties}
+        }
+      ]
 }

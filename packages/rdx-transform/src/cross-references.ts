@@ -1,4 +1,4 @@
-import type {Nodes, Root} from 'mdast'
+import type {Heading, Nodes, Root} from 'mdast'
 import {didYouMean, quote, suggest} from 'rdx-schema/internal'
 import {createVariableReader} from 'rehype-rdx/internal'
 import {translator} from 'remark-rdx/internal'
@@ -34,18 +34,22 @@ export function remarkCrossReferences(options?: CrossReferencesOptions | null): 
     const targets = findTargets(tree, file)
     let unknown = 0
 
-    resolveIn(tree, false)
+    resolveIn(tree, false, undefined)
 
-    function resolveIn(parent: Nodes, inLink: boolean): void {
+    function resolveIn(parent: Nodes, inLink: boolean, above: Heading | undefined): void {
       if (!('children' in parent)) return
+      const heading = parent.type === 'heading' ? parent : above
 
       for (const [index, node] of parent.children.entries()) {
-        resolveIn(node, inLink || node.type === 'link' || node.type === 'linkReference')
+        resolveIn(node, inLink || node.type === 'link' || node.type === 'linkReference', heading)
         if (node.type !== 'rdxCrossRef') continue
 
         const target = targets.get(node.target)
         if (!target) warnOfUnknown(node.target, node)
         const name = text(target ? nameOf(target, translate) : `{@${node.target}}`)
+        const info = heading?.data?.rdx
+        if (info) info.text = info.text.replace(`{@${node.target}}`, () => name.value)
+
         // A link cannot hold another.
         const result =
           target && !inLink ? linkTo(target.id, [name], {className: ['rdx-ref']}) : name

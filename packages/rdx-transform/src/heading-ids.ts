@@ -3,6 +3,7 @@ import {createVariableReader} from 'rehype-rdx/internal'
 import type {Transformer} from 'unified'
 import {visit} from 'unist-util-visit'
 import {type NamedHeading, nameHeadings} from './heading.js'
+import {replaceHtmlUrls} from './html-urls.js'
 import {idOf} from './ids.js'
 import {linkTo, text} from './nodes.js'
 import type {VariablesOption} from './options.js'
@@ -34,11 +35,20 @@ export function remarkHeadingIds(options?: HeadingIdsOptions | null): Transforme
 }
 
 function addPrefixToLinks(tree: Root, headings: NamedHeading[]): void {
-  const ids = new Map(headings.map((heading) => [`#${heading.data.rdx.label}`, idOf(heading)]))
+  const urls = new Map(
+    headings.flatMap((heading) => {
+      const url = `#${heading.data.rdx.label}`
+      return [url, encodeURI(url.replace(/\p{Cs}/gu, ''))].map((form) => [
+        form,
+        `#${idOf(heading)}`
+      ])
+    })
+  )
+  const withPrefix = (url: string) => urls.get(url) ?? url
+
   visit(tree, (node) => {
-    if ((node.type === 'link' || node.type === 'definition') && ids.has(node.url)) {
-      node.url = `#${ids.get(node.url)}`
-    }
+    if (node.type === 'link' || node.type === 'definition') node.url = withPrefix(node.url)
+    if (node.type === 'html') node.value = replaceHtmlUrls(node.value, withPrefix)
   })
 }
 

@@ -3,6 +3,7 @@
 export {decode, encodingOf, endOf} from './files/decode.js'
 export {isInside} from './files/read.js'
 export {frontmatterPlace} from './frontmatter-place.js'
+export {sourceSetPattern} from './html-urls.js'
 export {createSlugger} from './ids.js'
 export type {IncludedText} from './include/places.js'
 export {buildToc, withoutTitle} from './toc.js'

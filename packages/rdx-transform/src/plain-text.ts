@@ -10,7 +10,7 @@ export function plainText(node: Nodes, readVariable: VariableReader): string {
 
 function words(node: Nodes, readVariable: VariableReader): string {
   if (node.type === 'rdxVariable') return readVariable(node.path) ?? `{$${node.path}}`
-  if (node.type === 'rdxCrossRef') return node.target
+  if (node.type === 'rdxCrossRef') return `{@${node.target}}`
   if (node.type === 'break') return ' '
   if (node.type === 'html') return ''
   if ('children' in node) return node.children.map((child) => words(child, readVariable)).join('')

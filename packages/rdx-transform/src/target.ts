@@ -1,8 +1,16 @@
-import type {BlockContent, Paragraph, PhrasingContent, Root, RootContent} from 'mdast'
+import type {Paragraph, PhrasingContent, Root, RootContent} from 'mdast'
 import type {RdxComponent} from 'remark-rdx'
 import {propText} from 'remark-rdx/internal'
 import type {Transformer} from 'unified'
-import {asBlocks, findAttribute, replaceComponents, setProp, stringProp} from './component.js'
+import {SKIP, visit} from 'unist-util-visit'
+import {
+  asBlocks,
+  contentOf,
+  findAttribute,
+  replaceComponents,
+  setProp,
+  stringProp
+} from './component.js'
 import {text} from './nodes.js'
 import type {MediumOption} from './options.js'
 
@@ -33,7 +41,7 @@ export function remarkTarget(options?: MediumOption | null): Transformer<Root> {
   return (tree) => {
     replaceComponents(tree, (node) => {
       const medium = only.get(node.name) ?? stringProp(node, 'target')
-      if ((medium === 'web' || medium === 'print') && medium !== target) return []
+      if ((medium === 'web' || medium === 'print') && medium !== target) return dropped(node)
       // The stylesheet goes by the medium too, and must not hide what has been chosen here.
       if (medium === target) setProp(node, 'target', undefined)
       if (only.has(node.name)) return contentOf(node)
@@ -64,19 +72,12 @@ function toStatic(node: RdxComponent): RootContent[] | undefined {
   return [heading, ...asBlocks(contentOf(node))]
 }
 
-/** A component's children, in a plain element if links may need its id or styles its class. */
-function contentOf(node: RdxComponent): RootContent[] {
-  const [id, className] = [stringProp(node, 'id'), stringProp(node, 'class')]
-  if (!id && !className) return node.children
-
-  const hProperties = {id, className: className?.split(/\s+/)}
-  return node.type === 'rdxTextComponent'
-    ? [{type: 'emphasis', children: node.children, data: {hName: 'span', hProperties}}]
-    : [
-        {
-          type: 'blockquote',
-          children: asBlocks(node.children) as BlockContent[],
-          data: {hName: 'div', hProperties}
-        }
-      ]
+/** What stays of a component that is left out: its definitions, which hold for the whole page. */
+function dropped(node: RdxComponent): RootContent[] {
+  const definitions: RootContent[] = []
+  visit(node, ['definition', 'footnoteDefinition'], (definition) => {
+    definitions.push(definition as RootContent)
+    return SKIP
+  })
+  return definitions
 }

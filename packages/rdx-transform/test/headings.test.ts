@@ -55,6 +55,14 @@ describe('heading ids', () => {
     )
   })
 
+  test('and links in HTML, or with percent-encoding', () => {
+    const {html} = render('# É\n[a](#%C3%A9) <a href="#é">b</a>', [
+      remarkHeadingIds,
+      {prefix: 'p-'}
+    ])
+    expect(html).toContain('<a href="#p-%C3%A9">a</a> <a href="#p-é">b</a>')
+  })
+
   test('an anchor links to its heading, and stays out of the contents', () => {
     const {html, file} = render('# A', [remarkHeadingIds, {anchors: true}], remarkToc)
     expect(html).toBe(

@@ -1,7 +1,7 @@
 import {readFileSync, symlinkSync} from 'node:fs'
 import {join} from 'node:path'
 import rdxSchema from 'rdx-schema'
-import {remarkInclude, remarkToc} from 'rdx-transform'
+import {remarkInclude, remarkTarget, remarkToc} from 'rdx-transform'
 import {describe, expect, test} from 'vitest'
 import {folderWith} from '../../../test/support/folder.ts'
 import {render} from './render.ts'
@@ -93,6 +93,27 @@ test('messages point into the included file, and errors land on the right compon
   expect(html).not.toContain('onerror')
 })
 
+test('so are unquoted URLs and source sets in HTML', () => {
+  const {html} = renderSite({
+    'site/page.rdx': '<Include src="parts/a.rdx" />',
+    'site/parts/a.rdx': '<picture><source srcset="a.png 1x, b.png 2x"><img src=c.png></picture>'
+  })
+  expect(html).toContain('srcset="./parts/a.png 1x, ./parts/b.png 2x"><img src="./parts/c.png">')
+})
+
+test('an include takes an id, a class and a target, and no other prop', () => {
+  const {html, messages} = renderSite(
+    {
+      'site/page.rdx':
+        '<Include src="a.rdx" target="print" />\n<Include src="a.rdx" id="i" class="k" sr />',
+      'site/a.rdx': 'A'
+    },
+    {plugins: [remarkTarget]}
+  )
+  expect(html).toBe('<div id="i" class="k"><p>A</p></div>')
+  expect(messages).toEqual(['site/page.rdx:2:39 unknown-prop'])
+})
+
 describe('is an error at its tag', () => {
   const files = {
     'secret.rdx': 'SECRET',
@@ -119,6 +140,7 @@ describe('is an error at its tag', () => {
     ['<Include src="link.rdx" />', 'outside-root'],
     ['<Include src="up/secret.rdx" />', 'outside-root'],
     ['<Include src="page.rdx" />', 'circular-include'],
+    ['<Include src="two.rdx">kept</Include>', 'invalid-include'],
     ['<Include src={$site.name} />', 'invalid-include'],
     ['<Include src="two.rdx" /> in a sentence', 'invalid-include'],
     ['<Partial src="two.rdx" fragment="bend" />', 'invalid-include']

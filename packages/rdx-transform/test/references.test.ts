@@ -1,4 +1,4 @@
-import {remarkCrossReferences, remarkHeadingIds, remarkNumbering} from 'rdx-transform'
+import {remarkCrossReferences, remarkHeadingIds, remarkNumbering, remarkToc} from 'rdx-transform'
 import {expect, test} from 'vitest'
 import {render} from './render.ts'
 
@@ -106,4 +106,10 @@ test('a caption stays text in a reference', () => {
   expect(render('<A id="a" title="<b>x</b>" />\n\n{@a}', remarkCrossReferences).html).toContain(
     '>&#x3C;b>x&#x3C;/b></a>'
   )
+})
+
+test('a reference in a heading reads the same in the contents', () => {
+  const text = '## See {@f}\n<Figure id="f" />'
+  const {file} = render(text, remarkHeadingIds, remarkNumbering, remarkCrossReferences, remarkToc)
+  expect(file.data.rdxToc).toMatchObject([{id: 'see-f', text: 'See Figure 1'}])
 })

@@ -37,6 +37,14 @@ Brew.
     )
   })
 
+  test('definitions hold for the whole page, whatever medium they stand in', () => {
+    const {html} = render(
+      '[r] [^n]\n\n<PrintOnly>\n[^n]: Note.\n\n[r]: /r\n</PrintOnly>',
+      remarkTarget
+    )
+    expect(html).toMatch(/<a href="\/r">r.*Note\./)
+  })
+
   test('an unknown medium is refused', () => {
     expect(() => render('', [remarkTarget, {target: 'pdf'}])).toThrow('`target`')
   })

@@ -13,6 +13,7 @@ import {Context} from './tree/context.js'
 import type {Draft} from './tree/draft.js'
 import {finishTree} from './tree/finish.js'
 import {inlineMath} from './tree/math.js'
+import {endsInOpaqueHtml} from './tree/opaque.js'
 import {referenceNode} from './tree/reference.js'
 import {type Range, rangeOf} from './tree/source.js'
 import {readTagToken} from './tree/tag.js'
@@ -76,13 +77,20 @@ function leaf(read: (context: Context, text: string, range: Range, inTable: bool
     const source = this.sliceSerialize(token)
     const position = tokenRange(token)
 
-    if (token.type !== 'rdxMathText' && this.stack.some((node) => node.type === 'image')) {
-      // The description of an image is plain text.
-      append(this, {type: 'text', value: source, position})
+    // The description of an image is plain text, like the content of a `pre`.
+    const isText = this.stack.some((node) => node.type === 'image' || isOpaque(node as Nodes))
+    if (isText && token.type !== 'rdxMathText') {
+      this.config.enter.data?.call(this, token)
+      this.config.exit.data?.call(this, token)
     } else {
       append(this, read(contextOf(this), source, position, Boolean(this.data.inTable)))
     }
   }
+}
+
+/** Between blocks, an open `pre` is inside one HTML node, and says nothing about the next. */
+function isOpaque(node: Nodes): boolean {
+  return /^(?:paragraph|heading|tableCell)$/.test(node.type) && endsInOpaqueHtml(node)
 }
 
 function exitCodeHint(this: CompileContext, token: Token): undefined {

@@ -1,6 +1,6 @@
 import type {Root} from 'mdast'
 import type {Parser} from 'unified'
-import {limitFault} from './grammar/fault.js'
+import {isStackOverflow, limitFault} from './grammar/fault.js'
 import {setHastData} from './hast-data.js'
 import type {Limits, Settings} from './options.js'
 import {Context} from './tree/context.js'
@@ -32,10 +32,6 @@ function isLargerThan(text: string, bytes: number): boolean {
     if (code > 0x7f) size += code > 0x7_ff && !isSurrogate ? 2 : 1
   }
   return size > bytes
-}
-
-function isStackOverflow(error: unknown): boolean {
-  return error instanceof Error && /call stack size|too much recursion/i.test(error.message)
 }
 
 /** A tree of one error, which holds the whole text. */

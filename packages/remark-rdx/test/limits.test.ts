@@ -63,3 +63,8 @@ test('the default size is 5 MB', () => {
     expect.stringContaining('5242880')
   ])
 })
+
+test('frontmatter that overflows its parser names the limit', () => {
+  const file = render(`---\na: ${'['.repeat(10_000)}${']'.repeat(10_000)}\n---`)
+  expect(reasons(file)).toEqual([expect.stringContaining('`limits.depth`')])
+})

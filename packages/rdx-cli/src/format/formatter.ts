@@ -1,6 +1,6 @@
-import type {Root} from 'mdast'
+import type {Nodes, Root} from 'mdast'
 import type {Config} from 'rdx-core'
-import remarkRdx from 'remark-rdx'
+import remarkRdx, {type RdxAttribute} from 'remark-rdx'
 import remarkStringify from 'remark-stringify'
 import {unified} from 'unified'
 import {VFile} from 'vfile'
@@ -31,8 +31,10 @@ export function createFormatter({verbatim, limits, frontmatter}: Config) {
     }
 
     // The writer cannot say all that Markdown can. A block that it would change stays as typed.
-    const kept = new Set<number>()
-    while (true) {
+    const kept = new Set(
+      tree.children.flatMap((node, at) => (hasLongNumber(node, source) ? [at] : []))
+    )
+    for (let tries = 0; ; tries++) {
       let text = writer().use(style, {source, parse, kept}).stringify(tree)
       // A last line ending would become part of a comment that is never closed.
       if (kept.has(tree.children.length - 1) && !source.endsWith('\n')) text = text.slice(0, -1)
@@ -40,7 +42,7 @@ export function createFormatter({verbatim, limits, frontmatter}: Config) {
       if (index === undefined) return text.replaceAll('\n', mainLineEnding(typed))
 
       const next = [index, index + 1, index - 1].find((at) => tree.children[at] && !kept.has(at))
-      if (next === undefined || kept.size === maxKeptBlocks) {
+      if (next === undefined || tries === maxKeptBlocks) {
         const reason =
           'Formatting would change the meaning of this, so the file is left as it is; simplify it, or leave the file out'
         const place = tree.children[index]?.position
@@ -56,6 +58,21 @@ export function createFormatter({verbatim, limits, frontmatter}: Config) {
     parser.runSync(tree, file)
     return file
   }
+}
+
+/** Whether an attribute has more digits than a number can hold, which writing it would round. */
+function hasLongNumber(node: Nodes, source: string): boolean {
+  const isLong = ({value, position}: RdxAttribute) =>
+    typeof value !== 'string' &&
+    /\d[\d.]{15}/.test(
+      source.slice(position?.start.offset, position?.end.offset).replace(/"(?:\\.|[^"\\])*"/g, '')
+    )
+  const attributes =
+    node.type === 'rdxFlowComponent' || node.type === 'rdxTextComponent' ? node.attributes : []
+  return (
+    attributes.some(isLong) ||
+    ('children' in node && node.children.some((child) => hasLongNumber(child, source)))
+  )
 }
 
 /** The line ending that most lines have. */

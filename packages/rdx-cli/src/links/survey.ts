@@ -2,6 +2,7 @@ import type {Element, Root as HastRoot} from 'hast'
 import type {Root as MdastRoot} from 'mdast'
 import type {Config} from 'rdx-core'
 import {readComponents} from 'rdx-schema/internal'
+import {sourceSetPattern} from 'rdx-transform/internal'
 import type {Position} from 'unist'
 import {visit} from 'unist-util-visit'
 import type {VFile} from 'vfile'
@@ -107,9 +108,6 @@ function addresses(props: Record<string, unknown>): Array<[name: string, url: st
     ])
   })
 }
-
-/** Matches each entry of `a.png 1x, b.png 2x`. An address may have commas, as `data:` URLs do. */
-export const sourceSetPattern = /([^\s,](?:\S*[^\s,])?)(?:,|\s[^,]*|$)/g
 
 function sourceSet(value: string): string[] {
   return [...value.matchAll(sourceSetPattern)].map(([, url = '']) => url)

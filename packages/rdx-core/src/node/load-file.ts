@@ -1,4 +1,5 @@
 import {extname} from 'node:path'
+import {endOf} from 'rdx-transform/internal'
 import {fault, toFault} from './fault.js'
 import {readText} from './read.js'
 
@@ -37,7 +38,10 @@ async function parseJson(text: string, path: string, ruleId: string): Promise<un
     try {
       parse(text)
     } catch (located) {
-      const {line, column, offset} = located as {line: number; column: number; offset: number}
+      // Of a text that is cut off, the parser names the first token.
+      const isCutOff = /end of (?:JSON )?(?:input|data)/.test((error as Error).message)
+      const end = {...endOf(text), offset: text.length}
+      const {line, column, offset} = isCutOff ? end : (located as typeof end)
       const found = text.slice(offset).trim() ? `\`${text[offset]}\`` : 'end of file'
       const expected = 'JSON, which has double quotes, no comments and no trailing commas'
       throw fault(path, ruleId, `Unexpected ${found}, expected ${expected}`, {

@@ -10,6 +10,7 @@ import {fail} from '../report.js'
 import {takeDefinitions} from './definitions.js'
 import {findFragments} from './fragment.js'
 import {createPlacer, moveNode} from './places.js'
+import {inPlaceOf} from './props.js'
 import {rebase} from './rebase.js'
 
 interface Settings {
@@ -65,7 +66,7 @@ export class Includer {
       // One refusal for size is enough.
       if (!isInclude(node) || this.#isFull) return [node]
       const result = this.#include(node, trail, depth)
-      if (Array.isArray(result)) return result
+      if (Array.isArray(result)) return inPlaceOf(node, result, this.#file)
       fail(this.#file, result, node)
       return [node]
     })
@@ -76,6 +77,11 @@ export class Includer {
     const fragment = node.name === 'Partial' ? stringProp(node, 'fragment') : ''
     if (!src || fragment === undefined) {
       const reason = `\`<${node.name}>\` needs \`${src ? 'fragment' : 'src'}\` as a string in quotes, not a variable`
+      return {ruleId: 'invalid-include', reason}
+    }
+
+    if (node.children.length > 0) {
+      const reason = `\`<${node.name}>\` has no children; move them out, and end the tag with \`/>\``
       return {ruleId: 'invalid-include', reason}
     }
 

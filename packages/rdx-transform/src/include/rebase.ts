@@ -2,9 +2,9 @@ import type {Root} from 'mdast'
 import {visit} from 'unist-util-visit'
 import {isComponent} from '../component.js'
 import {nodeModules} from '../files/node.js'
+import {replaceHtmlUrls} from '../html-urls.js'
 
 const urlProps = new Set(['href', 'src', 'poster'])
-const htmlUrl = /(<[a-z][^<>]*?\s(?:href|src|poster)\s*=\s*)(["'])(.*?)\2/gi
 
 /** Makes the relative URLs of a file that was in one folder work from another. */
 export function rebase(tree: Root, from: string, to: string): void {
@@ -22,12 +22,7 @@ export function rebase(tree: Root, from: string, to: string): void {
 
   visit(tree, (node) => {
     if ('url' in node) node.url = move(node.url)
-    if (node.type === 'html') {
-      node.value = node.value.replace(
-        htmlUrl,
-        (_, before, mark, url) => before + mark + move(url).replaceAll("'", '%27') + mark
-      )
-    }
+    if (node.type === 'html') node.value = replaceHtmlUrls(node.value, move)
     // An include finds its file from the one that it is written in.
     if (!isComponent(node) || node.name === 'Include' || node.name === 'Partial') return
     for (const attribute of node.attributes) {

@@ -1,20 +1,19 @@
 import {math} from 'micromark-extension-math'
 import {codes} from 'micromark-util-symbol'
 import type {Code, Construct, Effects, State, TokenizeContext} from 'micromark-util-types'
+import {opensDisplayMath} from '../grammar/display-math.js'
 import {canFollowMath, createMathScanner} from '../grammar/math.js'
 import {BlockState} from './block-state.js'
 import {atEndOfLine, factoryScanner} from './factory-lines.js'
 
 const remarkMathFlow = math().flow?.[codes.dollarSign] as Construct
-const openingFence = /\$\$+[ \t]*(?:\{#|[\r\n]|$)/y
 
-/** remark-math's display math, but only a label may follow the opening fence. */
+/** remark-math's display math, but only a label may follow its fence, and it has to be closed. */
 export const mathFlow: Construct = {
   ...remarkMathFlow,
   name: 'rdxMathFlow',
   tokenize(effects, ok, nok) {
-    openingFence.lastIndex = this.now().offset
-    const opens = openingFence.test(BlockState.of(this.parser).source)
+    const opens = opensDisplayMath(BlockState.of(this.parser).source, this.now().offset)
     return opens ? remarkMathFlow.tokenize.call(this, effects, ok, nok) : nok
   }
 }

@@ -34,3 +34,7 @@ export function isDeeperThan(value: unknown, depth: number): boolean {
   }
   return true
 }
+
+export function isStackOverflow(error: unknown): boolean {
+  return error instanceof Error && /call stack size|too much recursion/i.test(error.message)
+}

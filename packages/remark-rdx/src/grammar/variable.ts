@@ -4,14 +4,19 @@ export const variablePathSource = '[a-zA-Z_]\\w*(?:\\.[a-zA-Z_]\\w*)*'
 /** The same for the `fig:a` in `{@fig:a}` and in `$$ {#fig:a}`. */
 export const targetSource = '[a-zA-Z_][\\w:.-]*'
 
-const variables = new RegExp(`\\{\\$(${variablePathSource})\\}`, 'g')
+const variables = new RegExp(`\\\\?\\{\\$(${variablePathSource})\\}`, 'g')
 
-/** Replaces each `{$a.b}` in a string that holds no other syntax: a destination or a fence. */
+/**
+ * Replaces each `{$a.b}` in a string that holds no other syntax: a destination or a fence.
+ * `\{$a.b}` loses its backslash, and stays.
+ */
 export function replaceVariables(
   text: string,
   replace: (path: string, asTyped: string) => string
 ): string {
-  return text.replace(variables, (asTyped, path: string) => replace(path, asTyped))
+  return text.replace(variables, (asTyped, path: string) =>
+    asTyped[0] === '\\' ? asTyped.slice(1) : replace(path, asTyped)
+  )
 }
 
 /**

@@ -1,6 +1,6 @@
 import type {Literal, Root} from 'mdast'
 import {parseDocument} from 'yaml'
-import {type Fault, isDeeperThan, limitFault} from '../grammar/fault.js'
+import {type Fault, isDeeperThan, isStackOverflow, limitFault} from '../grammar/fault.js'
 import {mendMacros} from '../grammar/math-macros.js'
 import type {Settings} from '../options.js'
 import type {Context} from './context.js'
@@ -63,6 +63,7 @@ function readFrontmatter(node: Literal, settings: Settings): {matter: Matter} | 
     data = parse(node.value, node.type === 'toml' ? '+++' : '---') ?? {}
   } catch (error) {
     const {message = String(error), line, column} = Object(error)
+    if (isStackOverflow(error)) return {...limitFault(limits, 'depth'), line: 1, column: 1}
     // The rest of a message is a code frame, which would show the wrong line numbers.
     const [reason = ''] = String(message).split(/[\r\n]/)
     return {

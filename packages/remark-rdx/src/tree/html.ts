@@ -21,6 +21,8 @@ export function splitHtml(context: Context, node: Html, inComponent: boolean): D
   const start = inComponent || indent >= 4 ? indent : 0
   const excerpt = new Excerpt(context.source, html, rangeOf(node))
   const pairing = new Pairing(context, 'rdxTextComponent')
+  /** Where a backslash keeps a tag or a variable of the next piece as text. */
+  const escapes: number[] = []
   let pieceStart = start
 
   if (findHtmlBlockKind(html, indent)) {
@@ -30,6 +32,12 @@ export function splitHtml(context: Context, node: Html, inComponent: boolean): D
     for (let index = finder.find(html, 0); index !== -1; ) {
       const tag = html[index] === '<' ? findTag(lookahead, index) : undefined
       if (tag && tag.outcome !== 'ended') {
+        index = finder.find(html, index + 1)
+        continue
+      }
+
+      if (html[index - 1] === '\\') {
+        escapes.push(index)
         index = finder.find(html, index + 1)
         continue
       }
@@ -45,13 +53,20 @@ export function splitHtml(context: Context, node: Html, inComponent: boolean): D
     }
   }
 
-  if (pieceStart === 0) return [node]
+  if (pieceStart === 0 && escapes.length === 0) return [node]
   addPiece(html.length)
   return pairing.nodes
 
   function addPiece(end: number): void {
     if (end === pieceStart) return
-    const value = dedent(html.slice(pieceStart, end), start)
+    // HTML has no backslash escapes, so each becomes a character reference.
+    let text = ''
+    let from = pieceStart
+    for (const index of escapes.splice(0)) {
+      text += `${html.slice(from, index - 1)}&#${html.charCodeAt(index)};`
+      from = index + 1
+    }
+    const value = dedent(text + html.slice(from, end), start)
     pairing.add({type: 'html', value, position: excerpt.range(pieceStart, end)})
   }
 }
