@@ -3,16 +3,12 @@ import {afterAll, beforeAll, describe, expect, test} from 'vitest'
 import {rdx} from '../../packages/rdx-cli/test/rdx.ts'
 import {hrefs, part, readTree} from '../../packages/rdx-cli/test/site.ts'
 import {convertCorpus} from '../support/convert-corpus.ts'
-import {writeFiles} from '../support/folder.ts'
 import {readCorpus} from '../support/shared.ts'
 
 const corpus = convertCorpus()
 afterAll(corpus.remove)
 
-// quickstart.mdx imports this snippet, which the corpus lacks. A missing include stops a build.
-writeFiles(corpus.folder, {'mintlify/snippets/setup-agent-prompt.rdx': ''})
-
-// Each from its own folder, which is what `/` means in its includes and links.
+// Each from its own folder, which is what `/` means in its links.
 describe.for([
   {name: 'starlight', pages: 129},
   {name: 'mintlify', pages: 269}

@@ -142,3 +142,15 @@ test('no code of a page is run', () => {
   expect(rdx(folder, ['convert', 'a.mdx']).stderr.match(/\[needs-code]/g)).toHaveLength(3)
   expect(existsSync(join(folder, 'ran'))).toBe(false)
 })
+
+test('a page imported from the site’s root is included by a relative path, if it is there', () => {
+  const folder = folderWith({
+    'site/snippets/a.mdx': 'A',
+    'site/guides/page.mdx':
+      "import A from '/snippets/a.mdx'\nimport Gone from '/snippets/gone.mdx'\n\n<A />\n\n<Gone />\n"
+  })
+  const {stdout, stderr} = rdx(folder, ['convert', 'site/guides/page.mdx'])
+
+  expect(stdout).toBe('<Include src="../snippets/a.rdx" />\n\n<Gone />\n')
+  expect(stderr).toMatch(/Gone.*\/snippets\/gone\.mdx|\/snippets\/gone\.mdx.*Gone/s)
+})

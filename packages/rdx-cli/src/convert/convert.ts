@@ -3,6 +3,7 @@ import type {VFile} from 'vfile'
 import {Draft} from './draft.js'
 import {layOut} from './layout/blocks.js'
 import {Lines} from './lines.js'
+import {locatePages} from './locate-pages.js'
 import {parseMdx} from './parse-mdx.js'
 import {esm} from './rewrites/esm.js'
 import {frontmatter} from './rewrites/frontmatter.js'
@@ -46,6 +47,7 @@ export function convert(file: VFile, {math, path, parser}: Options): Conversion 
     needed: new Map()
   }
 
+  locatePages(state.scope, file.path)
   layOut(state)
   rewrite(state, state.tree)
   esm(state)

@@ -57,7 +57,10 @@ export function readWithin(name: string, options: ReadOptions): ReadFile | ReadF
   const {file, extensions, size} = options
   const root = paths.resolve(options.root)
   const path = locate(name, root, options.from ?? file.path, file.cwd)
-  const outside = fault('outside-root', 'it is outside the root folder; move it inside')
+  const outside = fault(
+    'outside-root',
+    'it is outside the root folder; correct the path, or move the file inside'
+  )
   const wrongKind = fault(
     'unreadable-file',
     `expected a name that ends in \`${extensions.join('`, `')}\``
