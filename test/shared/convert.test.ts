@@ -1,9 +1,9 @@
-import {readFileSync} from 'node:fs'
-import {join} from 'node:path'
+import {existsSync, readFileSync} from 'node:fs'
+import {join, posix} from 'node:path'
 import {afterAll, expect, test} from 'vitest'
 import {convertCorpus} from '../support/convert-corpus.ts'
 import {readMdx, readRdx} from '../support/reading.ts'
-import {readCorpus} from '../support/shared.ts'
+import {readCorpus, shared} from '../support/shared.ts'
 
 const run = convertCorpus()
 afterAll(run.remove)
@@ -14,6 +14,14 @@ const pages = readCorpus().map(({name, text}) => ({
   rdx: readRdx(readFileSync(join(run.folder, name.replace(/mdx$/, 'rdx')), 'utf8')),
   hasCode: run.findings.some(({page, ruleId}) => page === name && ruleId === 'needs-code')
 }))
+
+/** The way from a page to one that it imports from its site's root, if the site has it. */
+function locate(path, page) {
+  if (!path.startsWith('/')) return path
+  const target = page.split('/')[0] + path
+  if (!existsSync(join(shared, 'corpus', target))) return undefined
+  return posix.relative(posix.dirname(page), target).replace(/^(?!\.)/, './')
+}
 
 test('every page converts, with no error node', () => {
   expect(run.status).toBe(0)
@@ -32,7 +40,7 @@ test('where no code was reported, the words and components are those of the MDX 
   expect(plain.length).toBeGreaterThan(370)
 
   for (const {name, text, rdx} of plain) {
-    const mdx = readMdx(text)
+    const mdx = readMdx(text, (path) => locate(path, name))
     expect.soft(rdx.words, name).toEqual(mdx.words)
     expect.soft(rdx.components, name).toEqual(mdx.components)
   }

@@ -19,7 +19,8 @@ const text = (value) => ({type: 'text', value})
 const children = (state, node) => state.all(node)
 const block = (state, node) => [text(' '), ...state.all(node), text(' ')]
 
-export function readMdx(source: string) {
+/** @param locate Gives the path that an imported page is included by, if it is included. */
+export function readMdx(source: string, locate = (path): string | undefined => path) {
   // MDX has no `{#id}` after a heading. Outside a fence, this reads as the same text.
   const tree = mdx.parse(source.replace(/^(#+ .*) \{(#[\w-]+)\}$/gm, '$1 ⟦$2⟧'))
   const statements = descendants(tree)
@@ -31,13 +32,13 @@ export function readMdx(source: string) {
       .flatMap(({source, specifiers}) =>
         specifiers
           .filter(({type}) => type === 'ImportDefaultSpecifier')
-          .map(({local}) => [local.name, source.value.replace(/mdx$/, 'rdx')])
+          .map(({local}) => [local.name, locate(source.value)?.replace(/mdx$/, 'rdx')])
       )
   )
 
   function component(node) {
     if (!/^mdxJsx/.test(node.type) || !/^[A-Z]/.test(node.name ?? '')) return
-    if (pages.has(node.name)) return {name: 'Include', props: {src: pages.get(node.name)}}
+    if (pages.get(node.name)) return {name: 'Include', props: {src: pages.get(node.name)}}
     const props = node.attributes.map(({name, value}) => [
       name === 'className' ? 'class' : name,
       value?.data ? literal(value.data.estree.body[0].expression) : (value ?? true)
