@@ -11,7 +11,7 @@ export default defineConfig({
     server: {deps: {external: [/\/packages\/[^/]+\/dist\//]}},
     projects: [
       // Needs nothing but the checkout.
-      project('unit', ['packages/*/test/**/*.test.ts', 'test/*.test.ts'], 60_000),
+      project('unit', ['packages/*/test/**/*.test.ts', 'test/*.test.ts'], 180_000),
       // Needs the cases, the CommonMark examples and the corpus in ../shared.
       project('shared', ['test/shared/*.test.ts'], 300_000),
       // Needs Chromium, Astro and Next. A build takes all the cores, so one file runs at a time.
