@@ -4,6 +4,7 @@ import {openPage} from '../support/browser.ts'
 import {run, serveFolder, startServer} from '../support/server.ts'
 import {createSite} from '../support/site.ts'
 import {clickWhenHydrated} from './next/hydration.ts'
+import {withReloads} from './next/recovery.ts'
 
 const body = `---
 title: Brest
@@ -107,12 +108,13 @@ describe.each(['--turbopack', '--webpack'])('@next/mdx with %s', (bundler) => {
     await page.goto(`${server.url}/md/`)
     await listening
     await clickWhenHydrated(page.locator('main button'))
-    const overlay = (text) => page.locator('nextjs-portal').getByText(text).first().waitFor()
+    const shows = (locator) => withReloads(page, () => locator.first().waitFor({timeout: 1000}))
+    const overlay = (text) => shows(page.locator('nextjs-portal').getByText(text))
 
     site.write({'app/md/page.md': broken})
     await overlay('page.md:3:10')
     site.write({'app/md/page.md': '# Mended'})
-    await page.getByRole('heading', {name: 'Mended'}).waitFor()
+    await shows(page.getByRole('heading', {name: 'Mended'}))
 
     await page.goto(`${server.url}/missing/`)
     await overlay('page.md:3:1: Expected component `Chart`')

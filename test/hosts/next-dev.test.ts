@@ -3,6 +3,7 @@ import {openPage} from '../support/browser.js'
 import {bareApp, bundlers, nextServer} from '../support/next.js'
 import {createSite} from '../support/site.js'
 import {clickWhenHydrated} from './next/hydration.js'
+import {withReloads} from './next/recovery.js'
 import {awkward, files} from './next/site.js'
 import {expectStandardDocument} from './standard.js'
 
@@ -44,14 +45,13 @@ describe.each(bundlers)('next dev under %s', (bundler) => {
 
     test('follows each edit, shows each error, and recovers', async () => {
       const {page, main, overlay} = await open(dev)
-      const shows = async (text) => {
-        await eventually(main).toBe(text)
-        await eventually(overlay).toBe('')
-      }
-      await shows('One')
+      const shows = (text) =>
+        withReloads(page, async () => expect([await main(), await overlay()]).toEqual([text, '']))
+      const reports = (text) => withReloads(page, async () => expect(await overlay()).toMatch(text))
+      await eventually(main).toBe('One')
 
       dev.write({'app/page.rdx': '---\ntitle: Second\n---\n# Two {$port}'})
-      await shows('Two {$port}')
+      await eventually(main).toBe('Two {$port}')
       await eventually(() => page.title()).toBe('Second')
       await eventually(dev.output).toContain('app/page.rdx:4:7: warning: Undefined variable')
 
@@ -62,28 +62,28 @@ describe.each(bundlers)('next dev under %s', (bundler) => {
       await shows('Two Brest')
 
       dev.write({'app/page.rdx': '# Three\n\n<Tide>'})
-      await eventually(overlay).toMatch(/app\/page\.rdx:3:1: error: .*\[unclosed-tag\]/)
+      await reports(/app\/page\.rdx:3:1: error: .*\[unclosed-tag\]/)
       dev.write({'app/page.rdx': '# Four'})
       await shows('Four')
 
       dev.write({'app/page.rdx': '<Tide height={6} />'})
-      await eventually(overlay).toContain('app/page.rdx:1:1: error: Nothing provides')
+      await reports('app/page.rdx:1:1: error: Nothing provides')
       dev.write({
         'rdx-components.jsx': 'export const components = {Tide: (p) => <b>{p.height} m</b>}'
       })
       await shows('6 m')
 
       dev.write({'schema.json': schema('string')})
-      await eventually(overlay).toMatch(/app\/page\.rdx:1:7: error: .*\[prop-type\]/)
+      await reports(/app\/page\.rdx:1:7: error: .*\[prop-type\]/)
       dev.write({'schema.json': '{\n  oops'})
-      await eventually(overlay).toContain('schema.json:2:3: error:')
+      await reports('schema.json:2:3: error:')
       dev.write({'schema.json': schema('number')})
       await shows('6 m')
 
       dev.write({'part.rdx': 'Part', 'app/page.rdx': '<Include src="../part.rdx" />'})
       await shows('Part')
       dev.write({'part.rdx': '\n<Tide height="6" />'})
-      await eventually(overlay).toMatch(/part\.rdx:2:7: error: .*\[prop-type\]/)
+      await reports(/part\.rdx:2:7: error: .*\[prop-type\]/)
       dev.write({'part.rdx': '<Colophon>Standard</Colophon>'})
       await shows('Standard')
       dev.write({'rdx-components.jsx': "export const components = {Colophon: () => 'Own'}"})
@@ -114,9 +114,17 @@ describe.each(bundlers)('next dev under %s', (bundler) => {
     })
 
     test('follows an edit to a document that a client component imports', async () => {
-      const {main} = await open(dev, '/client')
-      dev.write({'note.rdx': 'Edited'})
-      await eventually(main).toBe('Edited')
+      const {page, main} = await open(dev, '/client')
+      await clickWhenHydrated(page.locator('main button'))
+      await eventually(main).toContain('6')
+
+      // Turbopack subscribes to each chunk on its own, and gives no sign of when that is done.
+      let saves = 0
+      const save = () => {
+        dev.write({'note.rdx': `Edited ${++saves}`})
+        return main()
+      }
+      await expect.poll(save, {timeout: 90_000, interval: 3000}).toMatch(/^Edited \d+$/)
     })
   })
 })
