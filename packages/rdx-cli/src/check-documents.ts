@@ -31,7 +31,11 @@ export async function checkDocuments(
   const idle = (['root', 'public', 'base'] as const).find((flag) => !site && flags[flag])
   if (idle) throw new UsageError(`\`--${idle}\` does nothing without \`--links\` or \`--images\``)
 
-  const pipeline = await loadPipeline(flags, site && withSurvey)
+  const pipeline = await loadPipeline(flags, (config) => {
+    // Colours are most of the work, and no page is wrong for them.
+    const plain = {...config, highlight: false as const}
+    return site ? withSurvey(plain) : plain
+  })
   if (flags.needsSchema && !pipeline.config.schema) {
     throw new UsageError('Missing schema, expected `--schema FILE`, or `schema` in the config')
   }
