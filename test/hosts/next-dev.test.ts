@@ -15,7 +15,13 @@ describe.each(bundlers)('next dev under %s', (bundler) => {
     const site = createSite({packages: 'test/hosts/next', files: more})
     const server = await nextServer(site.folder, 'dev', `--${bundler}`)
     const stop = () => server.stop().then(site.remove)
-    return {write: site.write, url: server.url, output: server.output, stop}
+    // For an edit that the watcher has missed, as it may while it compiles the one before.
+    let last = {}
+    const write = (files) => {
+      last = files
+      site.write(files)
+    }
+    return {write, saveAgain: () => site.write(last), url: server.url, output: server.output, stop}
   }
 
   async function open({url, output}, path = '') {
@@ -46,8 +52,13 @@ describe.each(bundlers)('next dev under %s', (bundler) => {
     test('follows each edit, shows each error, and recovers', async () => {
       const {page, main, overlay} = await open(dev)
       const shows = (text) =>
-        withReloads(page, async () => expect([await main(), await overlay()]).toEqual([text, '']))
-      const reports = (text) => withReloads(page, async () => expect(await overlay()).toMatch(text))
+        withReloads(
+          page,
+          async () => expect([await main(), await overlay()]).toEqual([text, '']),
+          dev.saveAgain
+        )
+      const reports = (text) =>
+        withReloads(page, async () => expect(await overlay()).toMatch(text), dev.saveAgain)
       await eventually(main).toBe('One')
 
       dev.write({'app/page.rdx': '---\ntitle: Second\n---\n# Two {$port}'})
