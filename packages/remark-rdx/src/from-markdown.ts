@@ -13,7 +13,6 @@ import {Context} from './tree/context.js'
 import type {Draft} from './tree/draft.js'
 import {finishTree} from './tree/finish.js'
 import {inlineMath} from './tree/math.js'
-import {endsInOpaqueHtml} from './tree/opaque.js'
 import {referenceNode} from './tree/reference.js'
 import {type Range, rangeOf} from './tree/source.js'
 import {readTagToken} from './tree/tag.js'
@@ -77,8 +76,8 @@ function leaf(read: (context: Context, text: string, range: Range, inTable: bool
     const source = this.sliceSerialize(token)
     const position = tokenRange(token)
 
-    // The description of an image is plain text, like the content of a `pre`.
-    const isText = this.stack.some((node) => node.type === 'image' || isOpaque(node as Nodes))
+    // The description of an image is plain text.
+    const isText = this.stack.some((node) => node.type === 'image')
     if (isText && token.type !== 'rdxMathText') {
       this.config.enter.data?.call(this, token)
       this.config.exit.data?.call(this, token)
@@ -86,11 +85,6 @@ function leaf(read: (context: Context, text: string, range: Range, inTable: bool
       append(this, read(contextOf(this), source, position, Boolean(this.data.inTable)))
     }
   }
-}
-
-/** Between blocks, an open `pre` is inside one HTML node, and says nothing about the next. */
-function isOpaque(node: Nodes): boolean {
-  return /^(?:paragraph|heading|tableCell)$/.test(node.type) && endsInOpaqueHtml(node)
 }
 
 function exitCodeHint(this: CompileContext, token: Token): undefined {
