@@ -61,11 +61,20 @@ export default function RdxContent({components}) {
 `
 }
 
-/** A script as a client component, since rendering one is how a server component gets code run. */
+/**
+ * A script as a client component, since rendering one is how a server component gets code run. It
+ * runs as an effect: its module may load before hydration has begun, when no change to the page is safe.
+ */
 export function writeScript(name: ScriptName, path: string): string {
   return `'use client';
+import {useEffect} from 'react'
+
+function run() {
 ${scriptModule(name, (file) => toSpecifier(path, file))}
+}
+
 export default function RdxScript() {
+  useEffect(run, [])
   return null
 }
 `
