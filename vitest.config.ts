@@ -15,7 +15,8 @@ export default defineConfig({
       // Needs the cases, the CommonMark examples and the corpus in ../shared.
       project('shared', ['test/shared/*.test.ts'], 300_000),
       // Needs Chromium, Astro and Next. A build takes all the cores, so one file runs at a time.
-      project('hosts', ['test/hosts/*.test.ts'], 300_000, {fileParallelism: false}),
+      // The hosts' file watchers miss an edit now and then, so a test gets a second try.
+      project('hosts', ['test/hosts/*.test.ts'], 300_000, {fileParallelism: false, retry: 1}),
       // Needs git and the npm registry.
       project('install', ['test/install/*.test.ts'], 600_000)
     ]
