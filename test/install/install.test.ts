@@ -114,10 +114,15 @@ describe.each([
   })
 
   test('every entry loads', () => {
-    for (const {specifier} of publicEntries()) {
+    const empty = publicEntries().filter(({specifier}) => {
       const script = `console.log(Object.keys(await import('${prefix}${specifier}')).length)`
-      expect(Number(node('--input-type=module', '-e', script)), specifier).toBeGreaterThan(0)
-    }
+      return Number(node('--input-type=module', '-e', script)) === 0
+    })
+    // Scripts for a page, which export nothing.
+    expect(empty.map(({specifier}) => specifier)).toEqual([
+      'next-rdx/mermaid',
+      'rdx-components/client'
+    ])
   })
 
   test('every asset is there', () => {
@@ -137,7 +142,8 @@ describe.each([
         // @ts-expect-error: the options are typed.
         renderSync('', {html: 'keep'})`
     })
-    const tsc = `node "${join(root, 'node_modules/typescript/bin/tsc')}" --noEmit --strict`
+    // Shiki's own types need `Symbol.dispose`.
+    const tsc = `node "${join(root, 'node_modules/typescript/bin/tsc')}" --noEmit --strict --target esnext`
     expect(shell(`${tsc} --module nodenext types.ts plugins.ts rdx.config.ts`, project)).toBe('')
   })
 
