@@ -21,9 +21,10 @@ pnpm(['exec', 'turbo', 'run', 'build', ...built.map((filter) => `--filter=${filt
 
 /** The one install script that has to run: it fetches the newer Node that Astro 7 needs. */
 function installNode() {
-  const folder = join(root, 'examples/astro/node_modules/node')
-  if (existsSync(folder) && !existsSync(join(folder, 'bin'))) {
-    pnpm(['--filter=./examples/astro', 'rebuild', 'node'])
+  for (const project of ['examples/astro', 'test/hosts/astro7']) {
+    const has = (path) => existsSync(join(root, project, 'node_modules', path))
+    // Each project gets its own link to the program.
+    if (has('node') && !has('.bin/node')) pnpm([`--filter=./${project}`, 'rebuild', 'node'])
   }
 }
 
