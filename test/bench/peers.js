@@ -16,7 +16,7 @@ const mdx = remark().use(remarkMdx).freeze()
 const rdx = unified().use(remarkRdx).freeze()
 const remarkHtml = remark().use(remarkRehype).use(rehypeStringify).freeze()
 const markdownIt = new MarkdownIt({html: true, linkify: true})
-const minimal = {preset: 'minimal', errors: 'render'}
+const minimal = {preset: 'minimal', errors: 'render', cache: false}
 
 /** Each kind of work, and who does it. Ratios are to the first of a kind. */
 export const peers = {

@@ -19,6 +19,7 @@ import {remarkCheckBlueprint} from './blueprints/choose.js'
 import {rehypeLayout} from './blueprints/layout.js'
 import type {Config} from './config.js'
 import {rehypeHeadingIds} from './heading-ids.js'
+import {rehypeHoldFaults} from './stream/hold-faults.js'
 import {rehypeToc} from './toc.js'
 
 export type RdxProcessor = Processor<MdastRoot, MdastRoot, HastRoot, HastRoot, string>
@@ -73,6 +74,7 @@ export function assemble(config: Config, blueprint: Blueprint): RdxProcessor {
           labels
         })
       )
+      .use(rehypeHoldFaults)
       .use([...(config.rehypePlugins ?? []), ...(blueprint.rehypePlugins ?? [])])
       .use(rehypeToc, typeof config.toc === 'object' ? config.toc : {})
       .use(blueprint.layout ? [[rehypeLayout, blueprint.layout]] : [])

@@ -10,6 +10,7 @@ const checkedByPlugin: Check = () => {}
 const boolean = oneOf(true, false)
 const depth = oneOf(1, 2, 3, 4, 5, 6)
 const object = is('an object', isRecord)
+const positive = is('a positive number', (value) => typeof value === 'number' && value > 0)
 const string = is('a string', (value) => typeof value === 'string')
 const strings = each(string)
 const functionOrFalse = is('a function or `false`', (value) => value === false || isFunction(value))
@@ -27,6 +28,7 @@ const checks: Checks<Config> = {
       remarkPlugins: checkPlugins
     })
   ),
+  cache: feature({size: positive, ttl: positive}),
   citations: is(
     'the plugin of `rdx-transform/citations`, or `false`',
     (value) => value === false || isPluggable(value)

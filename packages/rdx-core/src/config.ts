@@ -12,6 +12,7 @@ import type {Options as RehypeRdxOptions} from 'rehype-rdx'
 import type {Options as RemarkRdxOptions} from 'remark-rdx'
 import type {Pluggable, PluggableList} from 'unified'
 import type {Blueprint} from './blueprints/blueprint.js'
+import type {CacheOptions} from './cache/parse-cache.js'
 
 /** A feature that is on unless the preset is `'minimal'`. Options switch it on too. */
 type Feature<Options = never> = boolean | Omit<Options, 'target' | 'variables'> | undefined
@@ -41,6 +42,13 @@ export interface Config extends RemarkRdxOptions, RehypeRdxOptions, ComponentsOp
    * @default 'web'
    */
   target?: 'web' | 'print' | undefined
+  /**
+   * Keeps the trees of the texts that were parsed last. It holds nothing that was rendered, so no
+   * variable. `false` switches it off.
+   *
+   * @default {size: 50, ttl: 300_000}
+   */
+  cache?: boolean | CacheOptions | undefined
   /** The standard components. An entry of `components` overrides one by its name. */
   standardComponents?: boolean | undefined
   /** `<Include>` and `<Partial>`, which also need `root`. */

@@ -1,5 +1,6 @@
 import {assemble, type RdxProcessor} from './assemble.js'
 import {withBlueprints} from './blueprints/dispatch.js'
+import {withCache} from './cache/with-cache.js'
 import {checkConfig} from './check-config.js'
 import type {Config} from './config.js'
 
@@ -14,7 +15,7 @@ export function createProcessor(config: Config = defaultConfig): RdxProcessor {
   let processor = processors.get(config)
   if (!processor) {
     checkConfig(config)
-    processor = config.blueprints ? withBlueprints(config) : assemble(config, {})
+    processor = withCache(config.blueprints ? withBlueprints(config) : assemble(config, {}), config)
     processors.set(config, processor)
   }
   return processor

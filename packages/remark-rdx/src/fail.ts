@@ -8,7 +8,7 @@ const handlers = new WeakMap<VFile, (error: VFileMessage) => void>()
 export function failOnErrors(file: VFile): void {
   const errors = rdxErrors(file)
   const [first] = errors
-  if (!first) return
+  if (!first || file.data.rdxPartial) return
 
   const lines = errors.map((error) => messageLine(error, file))
   const count = errors.length === 1 ? '1 error' : `${errors.length} errors`

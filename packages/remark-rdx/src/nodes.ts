@@ -138,6 +138,8 @@ declare module 'mdast' {
   interface RootData {
     /** What the parser found wrong. Absent when there is nothing. */
     rdxFindings?: Finding[] | undefined
+    /** The tree is of a text that is still arriving. */
+    rdxPartial?: boolean | undefined
     /** The frontmatter, when a host has taken it out of the text. */
     rdxFrontmatter?: Yaml | undefined
   }
@@ -154,5 +156,7 @@ declare module 'vfile' {
   interface DataMap {
     /** The frontmatter, `{}` when there is none. */
     matter: Record<string, unknown>
+    /** The text is still arriving, so a fault may yet be mended, and must not stop the run. */
+    rdxPartial: boolean
   }
 }

@@ -7,6 +7,7 @@ import {type Matter, takeMatter} from './tree/frontmatter.js'
 /** Puts what the parser found on the file: the messages, and the frontmatter's data. */
 export function report(tree: Root, file: VFile, settings: Settings): void {
   file.data.matter = takeMatter(tree, settings) ?? hostMatter(tree, file, settings)
+  if (tree.data?.rdxPartial) file.data.rdxPartial = true
 
   for (const {reason, ruleId, fatal, place} of tree.data?.rdxFindings ?? []) {
     file.message(reason, {place, ruleId, source: 'remark-rdx'}).fatal = fatal
