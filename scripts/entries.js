@@ -31,7 +31,10 @@ function publicExports() {
   return projects('packages').flatMap((folder) => {
     const manifest = readManifest(folder)
     return Object.entries(manifest.exports)
-      .filter(([subpath]) => !['./adapter', './internal', './package.json'].includes(subpath))
+      .filter(
+        ([subpath]) =>
+          !['./adapter', './adapter/runtime', './internal', './package.json'].includes(subpath)
+      )
       .map(([subpath, target]) => {
         const specifier = manifest.name + subpath.slice(1)
         return {specifier, name: specifier.replaceAll('/', '-'), folder, target}

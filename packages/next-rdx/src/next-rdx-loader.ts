@@ -1,6 +1,11 @@
-import {CompileError, type Compiler, createCompiler, type ScriptName} from 'rdx-core/adapter'
-import {componentNames} from './component-names.js'
-import {findComponentsFile} from './components-file.js'
+import {
+  CompileError,
+  type Compiler,
+  componentNames,
+  createCompiler,
+  findComponentsFile,
+  type ScriptName
+} from 'rdx-core/adapter'
 import {toReactTree} from './react/prepare.js'
 import type {Options} from './with-rdx.js'
 import {writeModule, writeScript} from './write-module.js'
@@ -59,6 +64,7 @@ function compilerFor(cwd: string, config: string | undefined): Compiler {
     createCompiler({
       cwd,
       config,
+      framework: 'react',
       provided() {
         const {path} = findComponentsFile(cwd)
         return path ? componentNames(path) : []

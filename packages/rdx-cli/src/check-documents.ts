@@ -1,3 +1,4 @@
+import {withoutLayoutModules} from 'rdx-core/adapter'
 import {UsageError, type Values} from './command.js'
 import {eachDocument} from './each-document.js'
 import {createLinkCheck} from './links/check-links.js'
@@ -33,7 +34,7 @@ export async function checkDocuments(
 
   const pipeline = await loadPipeline(flags, (config) => {
     // Colours are most of the work, and no page is wrong for them.
-    const plain = {...config, highlight: false as const}
+    const plain = {...withoutLayoutModules(config), highlight: false as const}
     return site ? withSurvey(plain) : plain
   })
   if (flags.needsSchema && !pipeline.config.schema) {

@@ -1,6 +1,7 @@
 import {defineSchema} from 'rdx-schema'
 import {isRecord} from 'remark-rdx/internal'
 import type {Blueprint} from './blueprints/blueprint.js'
+import {frameworkOf} from './blueprints/layout-module.js'
 import {type Check, type Checks, each, fields, is, oneOf} from './checks.js'
 import type {Config} from './config.js'
 
@@ -20,14 +21,7 @@ const stringsOrFunction: Check = (value, path) => isFunction(value) || strings(v
 const checks: Checks<Config> = {
   abbreviations: feature({definitions: strings}),
   allowedElements: checkedByPlugin,
-  blueprints: each(
-    fields<Blueprint>({
-      components: object,
-      layout: is('a function', isFunction),
-      rehypePlugins: checkPlugins,
-      remarkPlugins: checkPlugins
-    })
-  ),
+  blueprints: each(checkBlueprint),
   cache: feature({size: positive, ttl: positive}),
   citations: is(
     'the plugin of `rdx-transform/citations`, or `false`',
@@ -75,6 +69,20 @@ export function checkConfig(config: Config): void {
 function checkSchema(schema: unknown, path: string): void {
   is('a schema object (`loadConfig` in `rdx-core/node` reads a path)', isRecord)(schema, path)
   defineSchema(schema as never)
+}
+
+function checkBlueprint(blueprint: unknown, path: string): void {
+  const module = 'the path of a `.tsx`, `.jsx`, `.svelte` or `.astro` file'
+  const isModule = (value: unknown) => typeof value === 'string' && !!frameworkOf(value)
+  if (isModule(blueprint)) return
+
+  is(`an object, or ${module}`, isRecord)(blueprint, path)
+  fields<Blueprint>({
+    components: object,
+    layout: is(`a function, or ${module}`, (value) => isFunction(value) || isModule(value)),
+    rehypePlugins: checkPlugins,
+    remarkPlugins: checkPlugins
+  })(blueprint, path)
 }
 
 function checkPlugins(list: unknown, path: string): void {

@@ -92,10 +92,11 @@ export interface Config extends RemarkRdxOptions, RehypeRdxOptions, ComponentsOp
   /**
    * Layouts by name, each with its own components and plugins. A page gets the one in its
    * frontmatter's `blueprint`, or else the one named like its nearest folder, or else `default`.
+   * A path is short for `{layout: path}`.
    *
    * @default {}
    */
-  blueprints?: Readonly<Record<string, Blueprint>> | undefined
+  blueprints?: Readonly<Record<string, Blueprint | string>> | undefined
   /**
    * Run on the mdast, after includes and the schema's checks, and before the other transforms.
    *

@@ -28,12 +28,18 @@ const withSchema = (extra?) => ({
 test('exports', async () => {
   expect(Object.keys(await import('rdx-core/adapter')).sort()).toEqual([
     'CompileError',
+    'componentNames',
     'configPaths',
     'createCompiler',
+    'findComponentsFile',
     'locate',
+    'relativePath',
     'scriptFile',
     'scriptModule',
-    'toExpression'
+    'toExpression',
+    'withoutLayoutModules',
+    'writePage',
+    'writeReactModule'
   ])
 })
 

@@ -4,6 +4,10 @@ import {Readable} from 'node:stream'
 import type {Root} from 'hast'
 import {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
+import type {Blueprint} from '../blueprints/blueprint.js'
+import {chooseBlueprint} from '../blueprints/choose.js'
+import {blueprintsOf, type Framework, frameworkOf} from '../blueprints/layout-module.js'
+import type {Config} from '../config.js'
 import {toFault} from '../node/fault.js'
 import {configPaths} from '../node/find-config.js'
 import {formatMessages} from '../node/format-messages.js'
@@ -13,13 +17,15 @@ import type {Result} from '../render.js'
 import {type Assets, findAssets} from './assets.js'
 import {CompileError} from './compile-error.js'
 import {trackConfig} from './current-config.js'
-import {leaveToHost, settleComponents} from './host-components.js'
+import {leaveToHost, settleComponents, type Use} from './host-components.js'
 
 export interface CompilerOptions {
   /** The project's folder: the search for a config starts there, and paths are relative to it. */
   cwd: string
   /** The path of the config file, in place of a search. */
   config?: string | undefined
+  /** Whose modules the host can render as layouts. Any other is an error on the pages that get it. */
+  framework?: Framework | undefined
   /** The names of the components that the site has now. They win over the standard ones. */
   provided?: (() => readonly string[]) | undefined
   /** The host's own last step. Its messages on the file are reported with the pipeline's. */
@@ -31,6 +37,10 @@ export interface Compiled extends Pick<Result, 'metadata' | 'toc'> {
   tree: Root
   /** The document. A new message on it finds its way to an included file. */
   file: VFile
+  /** The absolute path of the module that the host has to put around the page, if there is one. */
+  blueprint: string | undefined
+  /** The components that the host has to provide, in the order of the document. */
+  uses: Use[]
   /** The standard components that are rendered in the tree, past any host's overriding. */
   standard: string[]
   assets: Assets
@@ -55,7 +65,7 @@ export interface Compiler {
 
 /** Turns documents into hast for a build adapter. */
 export function createCompiler(options: CompilerOptions): Compiler {
-  const {cwd, config: configPath, provided, finish} = options
+  const {cwd, config: configPath, framework, provided, finish} = options
   const currentConfig = trackConfig(resolve(cwd), configPath)
 
   return {
@@ -70,16 +80,26 @@ export function createCompiler(options: CompilerOptions): Compiler {
         throw new CompileError([error], file, error.files)
       })
 
-      const dependencies = () => [...files, ...(file.data.rdxDependencies ?? [])]
+      let blueprint: string | undefined
+      // The names in the blueprint's module decide which standard components are rendered.
+      const dependencies = () => [
+        ...files,
+        ...(blueprint ? [blueprint] : []),
+        ...(file.data.rdxDependencies ?? [])
+      ]
       let tree: Root
-      let standard: string[]
+      let settled: Pick<Compiled, 'standard' | 'uses'>
       let assets: Assets
       try {
         const stream = source === undefined ? undefined : Readable.from([Buffer.from(source)])
         file = await readDocument(path, {limits: config.limits, stream})
-        const processor = createProcessor(leaveToHost(config, provided?.() ?? []))
+        const hosted = leaveToHost(config, provided?.() ?? [], framework)
+        const processor = createProcessor(hosted)
         tree = await processor.run(processor.parse(file), file)
-        standard = settleComponents(tree, file, config)
+        const {layout} = blueprintOf(file, config)
+        if (typeof layout === 'string' && frameworkOf(layout) === framework) blueprint = layout
+        const own = {...hosted.components, ...blueprintOf(file, hosted).components}
+        settled = settleComponents(tree, file, own)
         assets = findAssets(tree, config.standardComponents ?? config.preset !== 'minimal')
         if (finish) tree = finish(tree, file)
       } catch (error) {
@@ -95,7 +115,8 @@ export function createCompiler(options: CompilerOptions): Compiler {
       return {
         tree,
         file,
-        standard,
+        blueprint,
+        ...settled,
         assets,
         metadata: file.data.matter ?? {},
         toc: file.data.rdxToc ?? [],
@@ -104,6 +125,13 @@ export function createCompiler(options: CompilerOptions): Compiler {
       }
     }
   }
+}
+
+function blueprintOf(file: VFile, config: Config): Blueprint {
+  const blueprints = blueprintsOf(config)
+  const asked = file.data.matter?.blueprint
+  const name = chooseBlueprint(Object.keys(blueprints), asked, file, config.root)
+  return (name !== undefined && blueprints[name]) || {}
 }
 
 function errorsOf(file: VFile): VFileMessage[] {

@@ -1,4 +1,5 @@
-import {statSync} from 'node:fs'
+import {existsSync, statSync} from 'node:fs'
+import {blueprintsOf} from '../blueprints/layout-module.js'
 import {findConfig} from '../node/find-config.js'
 import {type LoadedConfig, loadConfig} from '../node/load-config.js'
 
@@ -17,16 +18,20 @@ export function trackConfig(cwd: string, path: string | undefined): () => Promis
     const end = Date.now()
     // A file saved during the load may have been read before that.
     const raced = changeTimes(loaded.files).some((time) => time >= start && time <= end + 1)
-    if (!raced) last = {loaded, state: stateOf(loaded.files)}
+    if (!raced) last = {loaded, state: stateOf(loaded)}
     return loaded
   }
 
-  function stateOf(files: string[]): string {
-    return JSON.stringify([path ?? nearestConfig(cwd), changeTimes(files)])
+  function stateOf({config, files}: LoadedConfig): string {
+    // What is in a layout's module is the bundler's concern, but a load reports one that is gone.
+    const layouts = Object.values(blueprintsOf(config)).map(
+      ({layout}) => typeof layout === 'string' && existsSync(layout)
+    )
+    return JSON.stringify([path ?? nearestConfig(cwd), changeTimes(files), layouts])
   }
 
   return async () => {
-    if (last && last.state === stateOf(last.loaded.files)) return last.loaded
+    if (last && last.state === stateOf(last.loaded)) return last.loaded
     loading ??= load().finally(() => {
       loading = undefined
     })

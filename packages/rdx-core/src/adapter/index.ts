@@ -1,7 +1,11 @@
 // What the build adapters share. It is not public, and may change in any release.
+export {type Framework, withoutLayoutModules} from '../blueprints/layout-module.js'
 export {configPaths} from '../node/find-config.js'
 export {type Assets, type ScriptName, scriptFile, scriptModule} from './assets.js'
 export {CompileError} from './compile-error.js'
 export {type Compiled, type Compiler, type CompilerOptions, createCompiler} from './compiler.js'
+export {componentNames} from './component-names.js'
+export {findComponentsFile} from './components-file.js'
 export {type Location, locate} from './locate.js'
+export {relativePath, writePage, writeReactModule} from './page-module.js'
 export {toExpression} from './to-expression.js'

@@ -6,7 +6,12 @@ import type {VFile} from 'vfile'
 
 /** A kind of page. */
 export interface Blueprint {
-  layout?: Layout | undefined
+  /**
+   * A function, or the path of a `.tsx`, `.jsx`, `.svelte` or `.astro` module, which only a build
+   * adapter can render. The module's default export gets `metadata`, `toc` and the page as its
+   * children, and its `components` export overrides components and elements.
+   */
+  layout?: Layout | string | undefined
   /** Components and elements that win over the config's. */
   components?: RehypeRdxOptions['components']
   /** Run after the config's. They may add syntax. */

@@ -6,12 +6,13 @@ import type {VFile} from 'vfile'
 import {assemble, type RdxProcessor} from '../assemble.js'
 import type {Config} from '../config.js'
 import {chooseBlueprint} from './choose.js'
+import {blueprintsOf, refuseLayoutModule} from './layout-module.js'
 
 /** A processor that hands each page to the processor of its blueprint. */
 export function withBlueprints(config: Config): RdxProcessor {
   const settings = resolveOptions(config)
   const plain = assemble(config, {})
-  const entries = Object.entries(config.blueprints ?? {})
+  const entries = Object.entries(blueprintsOf(config, refuseLayoutModule))
   const processors = new Map(
     entries.map(([name, blueprint]) => [name, assemble(config, blueprint)])
   )

@@ -6,6 +6,7 @@ import {describe} from '../values.js'
 import {withNodeDefaults} from './defaults.js'
 import {toFault} from './fault.js'
 import {findConfig} from './find-config.js'
+import {checkLayoutModules, resolveLayoutModules} from './layout-modules.js'
 import {loadFile} from './load-file.js'
 import {loadSchema, resolveSchema, schemaPath} from './load-schema.js'
 
@@ -55,10 +56,14 @@ export async function loadConfig(options: LoadOptions = {}): Promise<LoadedConfi
     } else if (path && file.schema !== undefined) {
       file.schema = await resolveSchema(file.schema, path, files)
     }
-    const config = withNodeDefaults(file, path ? dirname(path) : cwd)
+    let config = withNodeDefaults(file, path ? dirname(path) : cwd)
 
     // This checks the keys and each plugin's options, while a fault can still be tied to its file.
     createProcessor(config)
+    if (path) {
+      config = resolveLayoutModules(config, path)
+      checkLayoutModules(config, path, files)
+    }
     return {config, path, files: [...files]}
   } catch (error) {
     throw Object.assign(toFault(path ?? cwd, ruleId, error), {files: [...files]})

@@ -1,13 +1,19 @@
 import {readFileSync} from 'node:fs'
+import {extname} from 'node:path'
 import {parse} from '@babel/parser'
 
 type Statement = ReturnType<typeof parse>['program']['body'][number]
 type Variable = Extract<Statement, {type: 'VariableDeclaration'}>['declarations'][number]
 type Value = Variable['init']
 
+const scripts: Record<string, RegExp> = {
+  '.astro': /^\s*---(.*?)^---/ms,
+  '.svelte': /<script\s[^>]*\bmodule\b[^>]*>(.*?)<\/script\s*>/s
+}
+
 /**
- * The names in the `components` of a components file, as far as that file spells them out. It is
- * read and not run, since only Next can resolve and compile what it imports.
+ * The names in the `components` of a components file or a blueprint, as far as that file spells
+ * them out. It is read and not run, since only the host can resolve and compile what it imports.
  */
 export function componentNames(path: string): string[] {
   const values = new Map<string, Value>()
@@ -51,14 +57,23 @@ export function componentNames(path: string): string[] {
 
 function statementsOf(path: string): Statement[] {
   try {
-    return parse(readFileSync(path, 'utf8'), {
+    return parse(scriptOf(path), {
       sourceType: 'module',
-      plugins: path.endsWith('.ts') ? ['typescript'] : ['typescript', 'jsx']
+      // Astro's script may `return`, and Svelte's may export a snippet of its markup.
+      errorRecovery: true,
+      plugins: /\.(?:ts|svelte)$/.test(path) ? ['typescript'] : ['typescript', 'jsx']
     }).program.body
   } catch {
-    // Next reports the fault when it compiles the file.
+    // The host reports the fault when it compiles the file.
     return []
   }
+}
+
+/** The part of a file that holds its exports. */
+function scriptOf(path: string): string {
+  const text = readFileSync(path, 'utf8')
+  const pattern = scripts[extname(path)]
+  return pattern ? (pattern.exec(text)?.[1] ?? '') : text
 }
 
 function nameOf(node: {type: string; name?: unknown; value?: unknown}): string | undefined {
