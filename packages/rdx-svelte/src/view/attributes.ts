@@ -1,0 +1,32 @@
+import type {Element} from 'hast'
+import {find, html, svg} from 'property-information'
+import type {Space} from './space.js'
+
+export type Attributes = Record<string, string | true>
+
+/** An element's attributes by their names in HTML, which are Svelte's. */
+export function attributesOf({properties}: Element, space: Space): Attributes {
+  const attributes: Attributes = {}
+  for (const [name, value] of Object.entries(properties)) {
+    if (value === undefined || value === null || Number.isNaN(value)) continue
+    const info = find(space === 'svg' ? svg : html, name)
+
+    if (typeof value === 'boolean' && info.booleanish) attributes[info.attribute] = String(value)
+    else if (value === true) attributes[info.attribute] = info.boolean || ''
+    else if (Array.isArray(value)) {
+      attributes[info.attribute] = value.join(info.commaSeparated ? ', ' : ' ')
+    }
+    // Svelte would assign a number to the DOM property, which rounds some and throws at others.
+    else if (value !== false) attributes[info.attribute] = String(value)
+  }
+  return attributes
+}
+
+/** Svelte sets a spread attribute with no namespace, and then `xlink:href` leads nowhere. */
+export function restoreXlink(element: SVGElement): void {
+  for (const {name, namespaceURI, value} of Array.from(element.attributes)) {
+    if (namespaceURI || !name.startsWith('xlink:')) continue
+    element.removeAttribute(name)
+    element.setAttributeNS('http://www.w3.org/1999/xlink', name, value)
+  }
+}

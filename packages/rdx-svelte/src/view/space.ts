@@ -1,0 +1,20 @@
+import type {Element} from 'hast'
+
+export type Space = 'html' | 'mathml' | 'svg'
+
+/** Where the HTML parser goes back to HTML. Hydration takes over what that parser has made. */
+const htmlInside = {
+  mathml: ['mi', 'mn', 'mo', 'ms', 'mtext'],
+  svg: ['desc', 'foreignObject', 'title']
+}
+
+export function spaceOf({tagName}: Element, around: Space): Space {
+  if (tagName === 'svg') return 'svg'
+  return tagName === 'math' && around === 'html' ? 'mathml' : around
+}
+
+export function spaceInside({tagName, properties}: Element, space: Space): Space {
+  if (space === 'html' || htmlInside[space].includes(tagName)) return 'html'
+  const encoding = tagName === 'annotation-xml' ? String(properties.encoding) : ''
+  return /^(text\/html|application\/xhtml\+xml)$/i.test(encoding) ? 'html' : space
+}
