@@ -580,6 +580,15 @@ importers:
       hast-util-heading-rank:
         specifier: ^3.0.0
         version: 3.0.0
+      hast-util-phrasing:
+        specifier: ^3.0.1
+        version: 3.0.1
+      hast-util-raw:
+        specifier: ^9.2.2
+        version: 9.2.2
+      hast-util-whitespace:
+        specifier: ^3.0.0
+        version: 3.0.0
       rdx-ast:
         specifier: workspace:^
         version: link:../rdx-ast
@@ -629,6 +638,37 @@ importers:
       remark-parse:
         specifier: ^11.0.0
         version: 11.0.0
+
+  packages/rdx-react:
+    dependencies:
+      '@types/mdast':
+        specifier: 'catalog:'
+        version: 4.0.4
+      hast-util-to-jsx-runtime:
+        specifier: ^2.3.6
+        version: 2.3.7
+      rdx-components:
+        specifier: workspace:^
+        version: link:../rdx-components
+      rdx-core:
+        specifier: workspace:^
+        version: link:../rdx-core
+      rdx-schema:
+        specifier: workspace:^
+        version: link:../rdx-schema
+    devDependencies:
+      '@types/react':
+        specifier: ^19.2.0
+        version: 19.3.4
+      '@types/react-dom':
+        specifier: ^19.2.0
+        version: 19.3.0(@types/react@19.3.4)
+      react:
+        specifier: ^19.2.0
+        version: 19.3.1
+      react-dom:
+        specifier: ^19.2.0
+        version: 19.3.1(react@19.3.1)
 
   packages/rdx-schema:
     dependencies:
@@ -968,6 +1008,9 @@ importers:
       '@shikijs/rehype':
         specifier: ^3.23.0
         version: 3.23.0
+      '@sveltejs/vite-plugin-svelte':
+        specifier: ^7.3.3
+        version: 7.3.3(svelte@5.61.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
@@ -977,6 +1020,9 @@ importers:
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
+      hast-util-from-html:
+        specifier: ^2.1.0
+        version: 2.1.0
       hastscript:
         specifier: ^9.0.3
         version: 9.0.3
@@ -1001,6 +1047,9 @@ importers:
       rdx-schema:
         specifier: workspace:^
         version: link:../packages/rdx-schema
+      rdx-svelte:
+        specifier: workspace:^
+        version: link:../packages/rdx-svelte
       react:
         specifier: ^19.3.1
         version: 19.3.1
@@ -1091,6 +1140,9 @@ importers:
       sirv:
         specifier: ^3.0.2
         version: 3.0.2
+      svelte:
+        specifier: ^5.61.1
+        version: 5.61.1
       unified:
         specifier: 'catalog:'
         version: 11.0.5
@@ -1100,6 +1152,9 @@ importers:
       vfile:
         specifier: 'catalog:'
         version: 6.0.3
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1)
       zod:
         specifier: ^4.6.7
         version: 4.6.7
