@@ -31,10 +31,7 @@ function publicExports() {
   return projects('packages').flatMap((folder) => {
     const manifest = readManifest(folder)
     return Object.entries(manifest.exports)
-      .filter(
-        ([subpath]) =>
-          !['./adapter', './adapter/runtime', './internal', './package.json'].includes(subpath)
-      )
+      .filter(([subpath]) => !/^\.\/(?:adapter|internal|package\.json|view)(?:\/|$)/.test(subpath))
       .map(([subpath, target]) => {
         const specifier = manifest.name + subpath.slice(1)
         return {specifier, name: specifier.replaceAll('/', '-'), folder, target}

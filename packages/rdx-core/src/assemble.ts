@@ -1,117 +1,19 @@
-import type {Root as HastRoot} from 'hast'
-import type {Root as MdastRoot} from 'mdast'
-import {
-  createComponents,
-  embeds as embedsSchema,
-  rehypeCode,
-  rehypeMath,
-  standard
-} from 'rdx-components'
-import rdxSchema from 'rdx-schema'
-import * as transform from 'rdx-transform'
-import rehypeRdx from 'rehype-rdx'
 import rehypeStringify from 'rehype-stringify'
 import remarkRdx from 'remark-rdx'
-import remarkRehype from 'remark-rehype'
-import {type PluggableList, type Plugin, type Processor, unified} from 'unified'
 import type {Blueprint} from './blueprints/blueprint.js'
-import {remarkCheckBlueprint} from './blueprints/choose.js'
 import {rehypeLayout} from './blueprints/layout.js'
 import type {Config} from './config.js'
-import {rehypeHeadingIds} from './heading-ids.js'
-import {rehypeHoldFaults} from './stream/hold-faults.js'
-import {rehypeToc} from './toc.js'
+import {createPipeline, type RdxProcessor} from './pipeline.js'
 
-export type RdxProcessor = Processor<MdastRoot, MdastRoot, HastRoot, HastRoot, string>
+export type {RdxProcessor}
 
-/** The whole pipeline, for the pages of one blueprint. */
+/** The whole way from text to HTML, for the pages of one blueprint. */
 export function assemble(config: Config, blueprint: Blueprint): RdxProcessor {
-  const {verbatim, limits, frontmatter, root, labels, math, highlight} = config
-  const {html, errors, variables, sanitize, allowedElements, disallowedElements} = config
-  const feature = features(config)
-  const hasStandard = config.standardComponents ?? config.preset !== 'minimal'
-  const schemas = [
-    hasStandard && standard,
-    hasStandard && config.embeds && embedsSchema,
-    config.schema
-  ]
-  const joined = schemas.filter((schema) => !!schema)
-  const components = {
-    ...(hasStandard && createComponents(config)),
-    ...config.components,
-    ...blueprint.components
-  }
-
   return (
-    unified()
-      .use(remarkRdx, {verbatim, limits, frontmatter})
-      .use(
-        feature(config.blueprints && true, remarkCheckBlueprint, {
-          names: Object.keys(config.blueprints ?? {})
-        })
-      )
-      .use(feature(root !== undefined && config.includes, transform.remarkInclude, {root, limits}))
-      .use(
-        joined.length > 0 ? [[rdxSchema, joined.length > 1 ? {extends: joined} : joined[0]]] : []
-      )
-      .use([...(config.remarkPlugins ?? []), ...(blueprint.remarkPlugins ?? [])])
-      .use(transforms(config))
-      .use(remarkRehype, {allowDangerousHtml: true})
-      .use(rehypeRdx, {
-        components,
-        html,
-        errors,
-        variables,
-        sanitize,
-        allowedElements,
-        disallowedElements
-      })
-      .use(feature(config.headingIds, rehypeHeadingIds, {}))
-      .use(math ? [[rehypeMath, {math}]] : [])
-      .use(
-        feature(config.code ?? (highlight ? true : undefined), rehypeCode, {
-          highlight: highlight || undefined,
-          labels
-        })
-      )
-      .use(rehypeHoldFaults)
-      .use([...(config.rehypePlugins ?? []), ...(blueprint.rehypePlugins ?? [])])
-      .use(rehypeToc, typeof config.toc === 'object' ? config.toc : {})
-      .use(blueprint.layout ? [[rehypeLayout, blueprint.layout]] : [])
+    createPipeline(remarkRdx, config, blueprint)
+      .use(typeof blueprint.layout === 'function' ? [[rehypeLayout, blueprint.layout]] : [])
       // rehype-rdx leaves none of the author's HTML raw, so what is raw here came from a plugin.
       .use(rehypeStringify, {allowDangerousHtml: true})
       .freeze() as unknown as RdxProcessor
   )
-}
-
-/** In the order in which they need each other: what is left out is not numbered, cited or listed. */
-function transforms(config: Config): PluggableList {
-  const {target, variables, labels} = config
-  const feature = features(config)
-
-  return [
-    ...feature(target && true, transform.remarkTarget, {target}),
-    ...feature(config.trans, transform.remarkTrans, {}),
-    ...feature(config.headingIds, transform.remarkHeadingIds, {variables}),
-    ...feature(config.numbering, transform.remarkNumbering, {variables}),
-    ...feature(config.glossary, transform.remarkGlossary, {variables}),
-    ...feature(config.index, transform.remarkIndex, {variables}),
-    ...feature(config.crossReferences, transform.remarkCrossReferences, {variables, labels}),
-    ...feature(config.abbreviations, transform.remarkAbbreviations, {target}),
-    ...(config.citations ? [config.citations] : []),
-    // Contents need ids, so they would give the headings some.
-    ...feature(
-      config.toc ?? (config.headingIds === false ? false : undefined),
-      transform.remarkToc,
-      {variables}
-    )
-  ]
-}
-
-/** Makes the function that gives a plugin if its key, or else the preset, says so. */
-function features({preset}: Config) {
-  return (key: boolean | object | undefined, plugin: object, shared: object): PluggableList => {
-    if (!(key ?? preset !== 'minimal')) return []
-    return [[plugin as Plugin<[object]>, {...shared, ...(typeof key === 'object' && key)}]]
-  }
 }

@@ -3,17 +3,16 @@ import type {Options as ToMarkdownExtension} from 'mdast-util-to-markdown'
 import remarkGfm from 'remark-gfm'
 import remarkParse from 'remark-parse'
 import type {Data, Plugin, Processor, Transformer} from 'unified'
-import {attachBeforeRemarkRehype, attachLast, isAttached} from './attachers.js'
-import {beforeHast} from './before-hast.js'
+import {attachLast, isAttached} from './attachers.js'
 import {rdxFromMarkdown} from './from-markdown.js'
 import {withAstroSource} from './hosts/astro.js'
 import {finishInHost} from './hosts/finish.js'
 import {oneLanguagePerFile, syntaxOf} from './hosts/mdx-parser.js'
 import {type Options, resolveOptions} from './options.js'
 import {withinLimits} from './parse-limits.js'
-import {report} from './report.js'
 import {rdx} from './syntax.js'
 import {rdxToMarkdown} from './to-markdown.js'
+import {remarkRdxTree} from './tree-plugin.js'
 
 /**
  * Adds RDX to a processor. It needs no other plugin, and is unharmed by remark-parse, remark-gfm,
@@ -27,16 +26,10 @@ export const remarkRdx = function remarkRdx(
   this: Processor,
   options?: Options | null
 ): Transformer<Root> {
-  const settings = resolveOptions(options)
-
+  const transformer = remarkRdxTree.call(this, options)
   if (!this.parser) remarkParse.call(this)
-  attachBeforeRemarkRehype(this, beforeHast)
   attachLast(this, rdxSyntax, options)
-
-  return (tree, file) => {
-    report(tree, file, settings)
-    this.data('rdxMdastHooks')?.parsed(tree, file)
-  }
+  return transformer
   // Typed as the parser that it is, so that `parse` gives a `Root`.
 } as unknown as Plugin<[(Options | null)?], string, Root>
 
