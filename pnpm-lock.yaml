@@ -276,30 +276,12 @@ importers:
 
   packages/next-rdx:
     dependencies:
-      '@types/hast':
-        specifier: 'catalog:'
-        version: 3.0.5
-      hast-util-phrasing:
-        specifier: ^3.0.1
-        version: 3.0.1
-      hast-util-raw:
-        specifier: ^9.1.0
-        version: 9.2.2
-      hast-util-to-jsx-runtime:
-        specifier: ^2.3.6
-        version: 2.3.7
-      hast-util-whitespace:
-        specifier: ^3.0.0
-        version: 3.0.0
       rdx-core:
         specifier: workspace:^
         version: link:../rdx-core
-      remark-rdx:
+      rdx-react:
         specifier: workspace:^
-        version: link:../remark-rdx
-      vfile:
-        specifier: 'catalog:'
-        version: 6.0.3
+        version: link:../rdx-react
     devDependencies:
       '@types/node':
         specifier: 'catalog:'

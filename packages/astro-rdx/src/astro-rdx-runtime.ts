@@ -32,7 +32,9 @@ interface Page {
   scripts: unknown[]
   images: {src: string}[]
   Image: unknown
+  /** The frontmatter's, which takes the place of the blueprint's. */
   Layout: unknown
+  blueprint: {default: unknown; components?: Components} | undefined
 }
 
 interface State extends Page {
@@ -42,10 +44,12 @@ interface State extends Page {
 
 /** The Astro component of a document. For generated modules only. */
 export function createContent(astro: Astro, page: Page): unknown {
-  const {data, Layout} = page
+  const {data, blueprint, Layout = blueprint?.default} = page
 
   return astro.createComponent((result, props) => {
-    const given = Object.entries(props.components ?? {}).filter(([, component]) => component)
+    const given = [blueprint?.components, props.components]
+      .flatMap((table) => Object.entries(table ?? {}))
+      .filter(([, component]) => component)
     const components = Object.assign(
       Object.create(null),
       page.components,
@@ -139,7 +143,7 @@ function failOnMissing({parts, components}: State): void {
   const lines = missing.map(
     ({name, file, line, column}) =>
       `${file}:${line}:${column}: error: Nothing provides the component \`<${name}>\`; correct ` +
-      'the name, or add it to `components` in `rdx()` or on `<Content>` [missing-component]'
+      'the name, or add it to `components` in `rdx()`, in a blueprint or on `<Content>` [missing-component]'
   )
   const message = lines.join('\n')
   // No `file` in `loc`: see `forOverlay`.

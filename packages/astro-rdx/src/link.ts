@@ -1,63 +1,39 @@
-import type {Element} from 'hast'
-import {type Compiled, CompileError} from 'rdx-core/adapter'
-import {findProjectFile, image, type Kind, layout, type Search} from './project-file.js'
+import {type Compiled, findProjectFiles, type Search, type Wanted} from 'rdx-core/adapter'
+import {toSpecifier} from './paths.js'
 import {type Template, toTemplate} from './template.js'
 
 /** A compiled document, with the files that it names found. */
-export interface Linked extends Omit<Compiled, 'tree'>, Pick<Template, 'parts' | 'names'> {
+export interface Linked
+  extends Omit<Compiled, 'images' | 'tree'>,
+    Pick<Template, 'parts' | 'names'> {
   images: string[]
   layout: string | undefined
 }
 
-type Place = Element['position']
-
 /** @throws A `CompileError` that lists each image and layout that cannot be used. */
-export async function link({tree, ...compiled}: Compiled, search: Search): Promise<Linked> {
-  const {file} = compiled
-  const {parts, names, images: uses} = toTemplate(tree, file)
-  const dependencies = [...compiled.dependencies]
-  const faults: {reason: string; kind: Kind; place: Place}[] = []
-  const images: string[] = []
+export async function link(compiled: Compiled, search: Search): Promise<Linked> {
+  // Astro converts this format, which browsers do not show.
+  const images = compiled.images.map(({kind, ...image}) => ({
+    ...image,
+    kind: {...kind, extensions: [...kind.extensions, '.tiff']}
+  }))
+  const layouts = wantedLayouts(compiled)
+  const paths = await findProjectFiles(compiled, [...layouts, ...images], search)
+  const specifiers = paths.map(toSpecifier)
+  const sources = images.map(({src}) => src)
 
-  async function find(name: string, kind: Kind, place?: Place): Promise<string> {
-    const {path, fault} = await findProjectFile(name, kind, search)
-    // Vite watches the files that are imported.
-    if (!fault) return path
-    dependencies.push(path)
-    faults.push({reason: `The ${kind.noun} \`${name}\` ${fault}`, kind, place})
-    return path
+  return {
+    ...compiled,
+    ...toTemplate(compiled.tree, compiled.file, sources),
+    images: specifiers.slice(layouts.length),
+    layout: layouts.length > 0 ? specifiers[0] : undefined
   }
-
-  for (const {src, place, part} of uses) {
-    const path = await find(toFileName(src), image, place)
-    part.image = images.includes(path) ? images.indexOf(path) : images.push(path) - 1
-  }
-
-  const {layout: name} = compiled.metadata
-  const layoutPath = name
-    ? await find(typeof name === 'string' ? name : `(${typeof name})`, layout)
-    : undefined
-
-  if (faults.length === 0) return {...compiled, parts, names, images, layout: layoutPath}
-
-  const errors = faults.map(({reason, kind, place}) => {
-    const message = file.message(reason, {
-      place: kind === layout ? layoutPlace(String(file)) : place,
-      ruleId: `invalid-${kind.noun}`,
-      source: 'astro-rdx'
-    })
-    return Object.assign(message, {fatal: true})
-  })
-  throw new CompileError(errors, file, dependencies)
 }
 
-function toFileName(url: string): string {
-  const path = url.replace(/[?#].*/s, '')
-  try {
-    return decodeURIComponent(path)
-  } catch {
-    return path
-  }
+function wantedLayouts({metadata: {layout}, file}: Compiled): Wanted[] {
+  if (!layout) return []
+  const name = typeof layout === 'string' ? layout : `(${typeof layout})`
+  return [{name, kind: {noun: 'layout', extensions: ['.astro']}, place: layoutPlace(String(file))}]
 }
 
 /** The frontmatter's data has no positions. */

@@ -1,13 +1,6 @@
-import {isAbsolute, relative, sep} from 'node:path'
+import {sep} from 'node:path'
 
 /** A path as Vite writes it. */
 export function toSpecifier(path: string): string {
   return path.replaceAll(sep, '/')
-}
-
-/** The way from `folder` down to `path`, or `undefined` if `path` is not in it. */
-export function segmentsWithin(folder: string, path: string): string[] | undefined {
-  const way = relative(folder, path)
-  const segments = way.split(sep)
-  return isAbsolute(way) || segments[0] === '..' ? undefined : segments
 }

@@ -1,8 +1,8 @@
 import {readFileSync} from 'node:fs'
 import {resolve} from 'node:path'
 import {fileURLToPath} from 'node:url'
+import {segmentsWithin} from 'rdx-core/adapter'
 import type {AstroConfig, RouteContext} from './astro.js'
-import {segmentsWithin} from './paths.js'
 
 /** The address of a document in `src/pages`. Astro gives no page to a name that starts with `_`. */
 export function pageUrl(path: string, config: AstroConfig): string | undefined {

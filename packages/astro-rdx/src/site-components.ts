@@ -3,7 +3,7 @@ import {join, resolve} from 'node:path'
 import {type ComponentSource, fail} from './options.js'
 import {toSpecifier} from './paths.js'
 
-/** An export of a module. */
+/** An export of a module, or `*` for them all. */
 export interface Import {
   from: string
   export: string
@@ -38,7 +38,8 @@ export function provideComponents(
 }
 
 export function importStatement(local: string, {from, export: name}: Import): string {
-  return `import ${name === 'default' ? local : `{${name} as ${local}}`} from ${JSON.stringify(from)}`
+  const clause = name === '*' ? `* as ${local}` : `{${name} as ${local}}`
+  return `import ${name === 'default' ? local : clause} from ${JSON.stringify(from)}`
 }
 
 function locate(name: string, from: string, root: string): string {

@@ -28,6 +28,7 @@ export function createSite(settings: Settings, context: SetupContext): Site {
   const compiler = createCompiler({
     cwd: root,
     config: settings.config,
+    framework: 'astro',
     provided: () => [...settings.components.keys()],
     finish: removeReservedProps
   })

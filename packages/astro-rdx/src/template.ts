@@ -11,8 +11,8 @@ export interface Template {
   parts: Part[]
   /** The names of its components and elements. */
   names: Set<string>
-  /** Its images with relative paths, each with the part that shows it. */
-  images: {src: string; place: Element['position']; part: ElementPart}[]
+  /** The `src` of each image that the module imports. */
+  sources: unknown[]
 }
 
 type Component = Element & {data: {rdx: NonNullable<ElementData['rdx']>}}
@@ -21,11 +21,8 @@ type Space = 'html' | 'svg'
 /** What these hold is not prose, so overrides do not reach into it, and it is written at once. */
 const opaque = new Set(['code', 'math', 'script', 'style', 'svg', 'template', 'textarea'])
 
-/** No scheme, and not from the root of the site. */
-const relativeUrl = /^(?![a-z][a-z\d+.-]*:|[/\\?#]|$)/i
-
-export function toTemplate(tree: Root, file: VFile): Template {
-  const template: Template = {file, parts: [], names: new Set(), images: []}
+export function toTemplate(tree: Root, file: VFile, sources: string[]): Template {
+  const template: Template = {file, parts: [], names: new Set(), sources}
   template.parts = all(tree.children, 'html', template)
   return template
 }
@@ -50,7 +47,7 @@ function component(node: Component, space: Space, template: Template): Component
 }
 
 function element(node: Element, outerSpace: Space, template: Template): ElementPart {
-  const {tagName: name, properties, children, position} = node
+  const {tagName: name, properties, children} = node
   const space = name === 'svg' ? name : outerSpace
   const whole = opaque.has(name) && !children.some(holdsComponent)
   const tags = serialize({type: 'element', tagName: name, properties, children: []}, outerSpace)
@@ -68,9 +65,8 @@ function element(node: Element, outerSpace: Space, template: Template): ElementP
   }
 
   template.names.add(name)
-  if (name === 'img' && typeof properties.src === 'string' && relativeUrl.test(properties.src)) {
-    template.images.push({src: properties.src, place: position, part})
-  }
+  const image = name === 'img' ? template.sources.indexOf(properties.src) : -1
+  if (image !== -1) part.image = image
   return part
 }
 

@@ -11,7 +11,8 @@ export function vitePlugin(site: Site): VitePlugin {
   const printed = new Map<string, string>()
 
   async function load(file: string, vite: PluginContext): Promise<string> {
-    const document = await link(await site.compile(file), {document: file, root: site.root, vite})
+    const resolveAlias = async (name: string) => (await vite.resolve(name, file))?.id
+    const document = await link(await site.compile(file), {root: site.root, resolveAlias})
 
     const {warnings} = document
     if (warnings && warnings !== printed.get(file)) site.logger.warn(`\n${warnings}\n`)

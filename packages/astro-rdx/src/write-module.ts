@@ -30,6 +30,8 @@ export function writeModule(document: Linked, {file, url, components, scripts}: 
   const pageScripts = scripts ? document.assets.scripts.map((name) => use(scripts[name])) : []
   // The layout is next, so that the styles of components come after its own, and win.
   const Layout = document.layout && use(document.layout)
+  // The whole module, since a bundler warns of the name of an export that is not there.
+  const blueprint = document.blueprint && use({from: toSpecifier(document.blueprint), export: '*'})
   // Only those in use, so that a page gets no styles and scripts that it does not need.
   const used = [...components]
     .filter(([name]) => document.names.has(name))
@@ -60,7 +62,8 @@ export const Content = /*#__PURE__*/ createContent(astro, {
   scripts: [${pageScripts.join(', ')}],
   images: [${images.join(', ')}],
   Image: ${Image},
-  Layout: ${Layout}
+  Layout: ${Layout},
+  blueprint: ${blueprint}
 })
 
 export default Content

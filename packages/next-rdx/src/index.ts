@@ -1,4 +1,5 @@
 /// <reference path="./next-rdx-modules.ts" preserve="true" />
 
-export type {RdxComponents} from './react/components.js'
+export type {Components as RdxComponents} from 'rdx-react/internal'
+export type {LayoutProps} from './layout-props.js'
 export {type Options, withRdx, withRdx as default} from './with-rdx.js'

@@ -4,9 +4,9 @@ import {
   componentNames,
   createCompiler,
   findComponentsFile,
+  findProjectFiles,
   type ScriptName
 } from 'rdx-core/adapter'
-import {toReactTree} from './react/prepare.js'
 import type {Options} from './with-rdx.js'
 import {writeModule, writeScript} from './write-module.js'
 
@@ -44,17 +44,19 @@ export default async function rdxLoader(this: LoaderContext, source: Uint8Array)
   // The names in it decide which standard components are rendered.
   if (components.path) watch([components.path])
 
-  const compiled = await compiler.compile(path, source).catch((error) => {
+  const onError = (error: unknown): never => {
     if (error instanceof CompileError) watch(error.dependencies)
     throw error
-  })
+  }
+  const compiled = await compiler.compile(path, source).catch(onError)
+  const images = await findProjectFiles(compiled, compiled.images, {root: cwd}).catch(onError)
   watch(compiled.dependencies)
 
   if (compiled.warnings) {
     // With no stack, which would only show this loader.
     this.emitWarning(Object.assign(new Error(compiled.warnings), {name: 'RdxWarning', stack: ''}))
   }
-  return writeModule(compiled, {path, cwd, componentsFile: components.path, assets})
+  return writeModule(compiled, {path, cwd, componentsFile: components.path, images, assets})
 }
 
 function compilerFor(cwd: string, config: string | undefined): Compiler {
@@ -68,8 +70,7 @@ function compilerFor(cwd: string, config: string | undefined): Compiler {
       provided() {
         const {path} = findComponentsFile(cwd)
         return path ? componentNames(path) : []
-      },
-      finish: (tree, file) => toReactTree(tree, Object.assign(file, {cwd}))
+      }
     })
   compilers.set(key, compiler)
   return compiler

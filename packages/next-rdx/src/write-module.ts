@@ -1,11 +1,13 @@
-import {dirname, relative, sep} from 'node:path'
+import {dirname} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import {
   type Compiled,
+  relativePath,
   type ScriptName,
   scriptFile,
   scriptModule,
-  toExpression
+  toExpression,
+  writeReactModule
 } from 'rdx-core/adapter'
 import {toPageMetadata} from './page-metadata.js'
 
@@ -15,6 +17,7 @@ interface Context {
   /** The project's folder. */
   cwd: string
   componentsFile: string | undefined
+  images: string[]
   assets: boolean
 }
 
@@ -24,39 +27,20 @@ const scriptFiles = {
   mermaid: fileURLToPath(new URL('next-rdx-mermaid.js', import.meta.url))
 }
 
-/** The module for a document: a few fixed lines around its data. */
-export function writeModule(
-  compiled: Compiled,
-  {path, cwd, componentsFile, assets}: Context
-): string {
-  const {tree, metadata, toc, standard} = compiled
+/** The module for a document, with its page metadata. */
+export function writeModule(compiled: Compiled, {path, assets, ...context}: Context): string {
   const {styles, scripts} = assets ? compiled.assets : {styles: [], scripts: []}
-  const specifier = (file: string) => JSON.stringify(toSpecifier(path, file))
-  const nameOf = (file: string) => toExpression(relativePath(cwd, file))
-
-  return `import {Fragment, jsx, jsxs} from 'react/jsx-runtime'
-import {renderDocument} from ${specifier(runtimeFile)}
-${styles.map((file) => `import ${specifier(file)}`).join('\n')}
-${scripts.map((name) => `import ${name} from ${specifier(scriptFiles[name])}`).join('\n')}
-${componentsFile ? `import * as site from ${specifier(componentsFile)}` : ''}
-
-const tree = ${toExpression(tree)}
-export const metadata = ${toExpression(metadata)}
-export const toc = ${toExpression(toc)}
-
-export function generateMetadata() {
-  return ${toExpression(toPageMetadata(metadata))}
-}
-
-export default function RdxContent({components}) {
-  return renderDocument(tree, {
-    runtime: {Fragment, jsx, jsxs},
-    path: ${nameOf(path)},
-    site: ${componentsFile ? `{path: ${nameOf(componentsFile)}, components: site.components}` : 'undefined'},
-    standard: ${toExpression(standard)},
-    scripts: [${scripts.join(', ')}],
-    components
+  const module = writeReactModule(compiled, {
+    ...context,
+    runtime: runtimeFile,
+    styles,
+    scripts: scripts.map((name) => scriptFiles[name]),
+    toSpecifier: (file) => toSpecifier(path, file)
   })
+
+  return `${module}
+export function generateMetadata() {
+  return ${toExpression(toPageMetadata(compiled.metadata))}
 }
 `
 }
@@ -83,8 +67,4 @@ export default function RdxScript() {
 /** By path, since a package's name depends on how it was installed. Turbopack needs it relative. */
 function toSpecifier(importer: string, file: string): string {
   return `./${relativePath(dirname(importer), file)}`
-}
-
-function relativePath(from: string, to: string): string {
-  return relative(from, to).replaceAll(sep, '/')
 }

@@ -7,7 +7,11 @@ const loaderOf = (config) => config.turbopack.rules['*.{rdx,rdx}'].loaders[0]
 test('exports', async () => {
   expect(Object.keys(await import('next-rdx')).sort()).toEqual(['default', 'withRdx'])
   expect(Object.keys(await import('next-rdx/loader')).sort()).toEqual(['default', 'raw'])
-  expect(Object.keys(await import('next-rdx/runtime'))).toEqual(['renderDocument'])
+  expect(Object.keys(await import('next-rdx/runtime')).sort()).toEqual([
+    'preparePage',
+    'renderTree',
+    'withImages'
+  ])
 })
 
 test.each([

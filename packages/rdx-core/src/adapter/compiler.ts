@@ -14,10 +14,14 @@ import {formatMessages} from '../node/format-messages.js'
 import {readDocument} from '../node/read.js'
 import {createProcessor} from '../processor.js'
 import type {Result} from '../render.js'
+import {toViewTree} from '../view/to-view-tree.js'
 import {type Assets, findAssets} from './assets.js'
 import {CompileError} from './compile-error.js'
 import {trackConfig} from './current-config.js'
-import {leaveToHost, settleComponents, type Use} from './host-components.js'
+import {leaveToHost, settleComponents} from './host-components.js'
+import {findImages, type Image} from './images.js'
+import {locate} from './locate.js'
+import {relativePath} from './paths.js'
 
 export interface CompilerOptions {
   /** The project's folder: the search for a config starts there, and paths are relative to it. */
@@ -33,17 +37,20 @@ export interface CompilerOptions {
 }
 
 export interface Compiled extends Pick<Result, 'metadata' | 'toc'> {
-  /** Unmapped components have `data.rdx`. A `raw` node came from a plugin, never from an author. */
+  /**
+   * Unmapped components have `data.rdx`. For React and Svelte this is a view tree. In any other, a
+   * `raw` node came from a plugin, never from an author.
+   */
   tree: Root
   /** The document. A new message on it finds its way to an included file. */
   file: VFile
   /** The absolute path of the module that the host has to put around the page, if there is one. */
   blueprint: string | undefined
-  /** The components that the host has to provide, in the order of the document. */
-  uses: Use[]
   /** The standard components that are rendered in the tree, past any host's overriding. */
   standard: string[]
   assets: Assets
+  /** Those with relative paths, for `findProjectFiles`. */
+  images: Image[]
   /** Ready to print, or `''`. With `errors: 'render'`, the errors are here too. */
   warnings: string
   /** The absolute paths of the other files that the result depends on. */
@@ -88,7 +95,8 @@ export function createCompiler(options: CompilerOptions): Compiler {
         ...(file.data.rdxDependencies ?? [])
       ]
       let tree: Root
-      let settled: Pick<Compiled, 'standard' | 'uses'>
+      let standard: string[]
+      let images: Image[]
       let assets: Assets
       try {
         const stream = source === undefined ? undefined : Readable.from([Buffer.from(source)])
@@ -99,8 +107,10 @@ export function createCompiler(options: CompilerOptions): Compiler {
         const {layout} = blueprintOf(file, config)
         if (typeof layout === 'string' && frameworkOf(layout) === framework) blueprint = layout
         const own = {...hosted.components, ...blueprintOf(file, hosted).components}
-        settled = settleComponents(tree, file, own)
+        standard = settleComponents(tree, own)
+        images = findImages(tree)
         assets = findAssets(tree, config.standardComponents ?? config.preset !== 'minimal')
+        if (framework === 'react' || framework === 'svelte') tree = toView(tree, file, cwd)
         if (finish) tree = finish(tree, file)
       } catch (error) {
         throw new CompileError(withThrown(error, file), file, dependencies())
@@ -116,7 +126,8 @@ export function createCompiler(options: CompilerOptions): Compiler {
         tree,
         file,
         blueprint,
-        ...settled,
+        standard,
+        images,
         assets,
         metadata: file.data.matter ?? {},
         toc: file.data.rdxToc ?? [],
@@ -125,6 +136,15 @@ export function createCompiler(options: CompilerOptions): Compiler {
       }
     }
   }
+}
+
+function toView(tree: Root, file: VFile, cwd: string): Root {
+  return toViewTree(tree, file, {
+    place(position) {
+      const {file: path, line, column} = locate(file, position)
+      return `${relativePath(cwd, path)}:${line}:${column}`
+    }
+  })
 }
 
 function blueprintOf(file: VFile, config: Config): Blueprint {

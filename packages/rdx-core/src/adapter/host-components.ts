@@ -1,7 +1,6 @@
 import type {Root} from 'hast'
 import {isComponentName} from 'remark-rdx/internal'
 import {visit} from 'unist-util-visit'
-import type {VFile} from 'vfile'
 import type {Blueprint} from '../blueprints/blueprint.js'
 import {
   blueprintsOf,
@@ -11,12 +10,6 @@ import {
 } from '../blueprints/layout-module.js'
 import type {Config} from '../config.js'
 import {componentNames} from './component-names.js'
-import {type Location, locate} from './locate.js'
-
-/** A component that the host has to provide, where it was written. */
-export interface Use extends Location {
-  name: string
-}
 
 const last = new WeakMap<Config, {key: string; config: Config}>()
 
@@ -60,22 +53,16 @@ function unmap(names: readonly string[], {components}: Blueprint): Blueprint['co
 
 /**
  * Leaves `data.rdx` on only those components that the host has to provide: one that `own` maps to
- * a tag name is rendered already. Gives those, and the standard components that were rendered.
+ * a tag name is rendered already. Gives the names of the standard components that were rendered.
  */
-export function settleComponents(
-  tree: Root,
-  file: VFile,
-  own: NonNullable<Config['components']>
-): {uses: Use[]; standard: string[]} {
+export function settleComponents(tree: Root, own: NonNullable<Config['components']>): string[] {
   const isOwn = (name: string) => Object.hasOwn(own, name) && Boolean(own[name])
   const standard = new Set<string>()
-  const uses: Use[] = []
 
-  visit(tree, 'element', ({data, position, properties: {dataRdx}}) => {
+  visit(tree, 'element', ({data, properties: {dataRdx}}) => {
     if (data?.rdx) {
       if (isOwn(data.rdx.name)) delete data.rdx
-      else uses.push({name: data.rdx.name, ...locate(file, position)})
     } else if (typeof dataRdx === 'string' && !isOwn(dataRdx)) standard.add(dataRdx)
   })
-  return {uses, standard: [...standard]}
+  return [...standard]
 }

@@ -7,5 +7,7 @@ export {type Compiled, type Compiler, type CompilerOptions, createCompiler} from
 export {componentNames} from './component-names.js'
 export {findComponentsFile} from './components-file.js'
 export {type Location, locate} from './locate.js'
-export {relativePath, writePage, writeReactModule} from './page-module.js'
+export {writePage, writeReactModule} from './page-module.js'
+export {relativePath, segmentsWithin} from './paths.js'
+export {findProjectFiles, type Search, type Wanted} from './project-file.js'
 export {toExpression} from './to-expression.js'

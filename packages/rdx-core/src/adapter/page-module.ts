@@ -1,5 +1,5 @@
-import {relative, sep} from 'node:path'
 import type {Compiled} from './compiler.js'
+import {relativePath} from './paths.js'
 import {toExpression} from './to-expression.js'
 
 export interface PageContext {
@@ -7,6 +7,11 @@ export interface PageContext {
   cwd: string
   /** What `findComponentsFile` found. */
   componentsFile: string | undefined
+  /**
+   * The file of each of the document's `images`, from `findProjectFiles`. With these, the module has
+   * to import `withImages` from the runtime.
+   */
+  images?: string[] | undefined
   /** How the module names a file that it imports. */
   toSpecifier(path: string): string
 }
@@ -16,12 +21,9 @@ export interface PageContext {
  * constants `tree` and `page`. The last is for `preparePage` in `rdx-core/adapter/runtime`.
  */
 export function writePage(compiled: Compiled, context: PageContext): string {
-  const {tree, metadata, toc, standard, uses, blueprint, file} = compiled
-  const {cwd, componentsFile, toSpecifier} = context
-  const places = uses.map(({name, file, line, column}) => ({
-    name,
-    place: `${relativePath(cwd, file)}:${line}:${column}`
-  }))
+  const {tree, metadata, toc, standard, blueprint, file} = compiled
+  const {cwd, componentsFile, images = [], toSpecifier} = context
+  const pairs = images.map((_, n) => `[${toExpression(compiled.images[n]?.src)}, image${n}]`)
   // Whole modules, since a bundler fails at the name of an export that is not there.
   const importAll = (local: string, path: string | undefined) =>
     path ? `import * as ${local} from ${JSON.stringify(toSpecifier(path))}` : ''
@@ -30,14 +32,15 @@ export function writePage(compiled: Compiled, context: PageContext): string {
 
   return `${importAll('site', componentsFile)}
 ${importAll('blueprint', blueprint)}
+${images.map((path, n) => `import image${n} from ${JSON.stringify(toSpecifier(path))}`).join('\n')}
 
 export const metadata = ${toExpression(metadata)}
 export const toc = ${toExpression(toc)}
 
-const tree = ${toExpression(tree)}
+const tree = ${images.length > 0 ? `/*#__PURE__*/ withImages(${toExpression(tree)}, [${pairs.join(', ')}])` : toExpression(tree)}
 const page = {
   path: ${toExpression(relativePath(cwd, file.path))},
-  uses: ${toExpression(places)},
+  tree,
   standard: ${toExpression(standard)},
   site: ${describe('site', componentsFile) ?? "{path: 'rdx-components.ts', exports: {components: {}}}"},
   blueprint: ${describe('blueprint', blueprint)}
@@ -46,7 +49,7 @@ const page = {
 
 export interface ReactContext extends PageContext {
   /**
-   * The adapter's file that exports `preparePage`, and `renderTree(tree, components)`, which gives
+   * The adapter's file that exports those of `rdx-core/adapter/runtime`, and `renderTree(tree, components)`, which gives
    * a React node.
    */
   runtime: string
@@ -63,7 +66,7 @@ export function writeReactModule(compiled: Compiled, context: ReactContext): str
   const children = ['renderTree(tree, components)', ...scripts.map((_, n) => `jsx(Script${n}, {})`)]
 
   return `import {Fragment, jsx, jsxs} from 'react/jsx-runtime'
-import {preparePage, renderTree} from ${specifier(runtime)}
+import {preparePage, renderTree${context.images?.length ? ', withImages' : ''}} from ${specifier(runtime)}
 ${styles.map((path) => `import ${specifier(path)}`).join('\n')}
 ${scripts.map((path, n) => `import Script${n} from ${specifier(path)}`).join('\n')}
 ${writePage(compiled, context)}
@@ -74,9 +77,4 @@ export default function RdxContent(props) {
   return Layout ? jsx(Layout, {metadata, toc, children}) : children
 }
 `
-}
-
-/** With slashes on any system. */
-export function relativePath(from: string, to: string): string {
-  return relative(from, to).replaceAll(sep, '/')
 }

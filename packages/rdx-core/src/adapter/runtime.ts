@@ -1,5 +1,7 @@
-// What the modules of `writePage` need, on a server and in browsers, so it imports nothing. It is
-// not public: each adapter passes it on from a runtime entry of its own.
+// What the modules of `writePage` need, on a server and in browsers. It is not public: each adapter
+// passes it on from a runtime entry of its own.
+import {findMissing} from '../view/missing.js'
+import type {ViewElement, ViewRoot} from '../view/nodes.js'
 
 /** A module of the site, with its path for messages. */
 interface SiteModule {
@@ -11,8 +13,7 @@ interface SiteModule {
 export interface Page {
   /** The document's name, for messages. */
   path: string
-  /** Each component in the document, with its place as `file:line:column`. */
-  uses: Array<{name: string; place: string}>
+  tree: ViewRoot
   /** The standard components that are HTML already. */
   standard: string[]
   /** The site's `rdx-components` file, and the one to suggest if it has none. */
@@ -26,7 +27,7 @@ export interface Page {
  * @throws If a component of the document is none of these.
  */
 export function preparePage<Component>(
-  {path, uses, standard, site, blueprint}: Page,
+  {path, tree, standard, site, blueprint}: Page,
   given: Readonly<Record<string, Component | undefined>> | undefined
 ): {Layout: Component | undefined; components: Record<string, Component>} {
   const Layout = blueprint?.exports.default as Component | undefined
@@ -40,18 +41,15 @@ export function preparePage<Component>(
       .flatMap((table) => Object.entries(table))
       .filter(([, component]) => component)
   )
-  const isProvided = (name: string) => Object.hasOwn(components, name)
 
   const files = blueprint ? `${site.path} or ${blueprint.path}` : site.path
-  const faults = uses
-    .filter(({name}) => !isProvided(name))
-    .map(
-      ({name, place}) =>
-        `${place}: error: Nothing provides the component \`<${name}>\`; correct the name, add it to \`components\` in ${files}, or pass it in the \`components\` prop [missing-component]`
-    )
+  const faults = findMissing(tree, components).map(
+    ({name, place = path}) =>
+      `${place}: error: Nothing provides the component \`<${name}>\`; correct the name, add it to \`components\` in ${files}, or pass it in the \`components\` prop [missing-component]`
+  )
   if (faults.length > 0) throw new Error(faults.join('\n'))
 
-  for (const name of standard.filter(isProvided)) {
+  for (const name of standard.filter((name) => Object.hasOwn(components, name))) {
     console.warn(
       `${path}: warning: The standard \`<${name}>\` is used, since yours was not known when this was compiled; write \`${name}\` as a key of \`components\` in ${files} itself [ignored-component]`
     )
@@ -67,4 +65,28 @@ function componentsOf({path, exports: {components}}: SiteModule): object {
       ? ", with no 'use client'; put that in each interactive component's own file"
       : ''
   throw new TypeError(`Expected ${path} to \`export const components = {…}\`${advice}`)
+}
+
+/** What importing an image gives: in Vite its address, and in Next its size too. */
+type Imported = string | {src: string; width: number; height: number}
+
+/** Points each `img` in a tree whose `src` is in `images` at that bundled file. */
+export function withImages(tree: ViewRoot, images: Array<[string, Imported]>): ViewRoot {
+  const bySource = new Map<unknown, Imported>(images)
+
+  function visit(node: ViewRoot | ViewElement): void {
+    for (const child of node.children) if (child.type === 'element') visit(child)
+    if (node.type !== 'element' || node.tagName !== 'img') return
+
+    const {properties} = node
+    const image = bySource.get(properties.src)
+    if (!image) return
+    properties.src = typeof image === 'string' ? image : image.src
+    if (typeof image !== 'string' && !properties.width && !properties.height) {
+      Object.assign(properties, {width: image.width, height: image.height})
+    }
+  }
+
+  visit(tree)
+  return tree
 }

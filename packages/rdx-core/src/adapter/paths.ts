@@ -1,0 +1,13 @@
+import {isAbsolute, relative, sep} from 'node:path'
+
+/** With slashes on any system. */
+export function relativePath(from: string, to: string): string {
+  return relative(from, to).replaceAll(sep, '/')
+}
+
+/** The way from `folder` down to `path`, or `undefined` if `path` is not in it. */
+export function segmentsWithin(folder: string, path: string): string[] | undefined {
+  const way = relative(folder, path)
+  const segments = way.split(sep)
+  return isAbsolute(way) || segments[0] === '..' ? undefined : segments
+}
