@@ -19,6 +19,11 @@ export type InferProps<
   >
 >
 
+/** The props of each component of a schema, by its name. */
+export type InferComponents<Defined extends Schema> = {
+  [Name in keyof Merged<Defined, 'components'>]: InferProps<Defined, Name>
+}
+
 /** `{...Base, ...Over}`. An intersection where it can be, which a long chain does not deepen. */
 export type Override<Base, Over> = [keyof Base & keyof Over] extends [never]
   ? Base & Over

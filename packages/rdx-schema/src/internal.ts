@@ -1,6 +1,7 @@
 // What the other RDX packages share with this one. It is not public: it changes without notice, in
 // step with them.
 export {frontmatterPlaces} from './frontmatter-places.js'
+export type {InferComponents} from './infer-props.js'
 export {typeOf} from './json.js'
 export {readComponents} from './read-mdast.js'
 export {isStandardSchema} from './standard-schema.js'
