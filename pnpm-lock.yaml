@@ -709,12 +709,27 @@ importers:
       '@types/hast':
         specifier: 'catalog:'
         version: 3.0.5
+      '@types/mdast':
+        specifier: 'catalog:'
+        version: 4.0.4
+      hast-util-to-string:
+        specifier: ^3.0.1
+        version: 3.0.1
+      html-void-elements:
+        specifier: ^3.0.0
+        version: 3.0.0
       property-information:
         specifier: ^7.2.0
         version: 7.2.0
+      rdx-components:
+        specifier: workspace:^
+        version: link:../rdx-components
       rdx-core:
         specifier: workspace:^
         version: link:../rdx-core
+      rdx-schema:
+        specifier: workspace:^
+        version: link:../rdx-schema
     devDependencies:
       svelte:
         specifier: ^5.61.1
@@ -962,19 +977,28 @@ importers:
       rdx-core:
         specifier: workspace:^
         version: link:../rdx-core
+      rdx-react:
+        specifier: workspace:^
+        version: link:../rdx-react
+      rdx-svelte:
+        specifier: workspace:^
+        version: link:../rdx-svelte
       remark-rdx:
         specifier: workspace:^
         version: link:../remark-rdx
-      unist-util-visit:
-        specifier: ^5.2.0
-        version: 5.2.0
+      svelte:
+        specifier: ^5.46.4
+        version: 5.61.1
     devDependencies:
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
-      vfile:
-        specifier: 'catalog:'
-        version: 6.0.3
+      '@types/react':
+        specifier: ^19.2.0
+        version: 19.3.4
+      react:
+        specifier: ^19.2.0
+        version: 19.3.1
       vite:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1)
@@ -999,6 +1023,9 @@ importers:
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
@@ -1026,6 +1053,9 @@ importers:
       rdx-core:
         specifier: workspace:^
         version: link:../packages/rdx-core
+      rdx-react:
+        specifier: workspace:^
+        version: link:../packages/rdx-react
       rdx-schema:
         specifier: workspace:^
         version: link:../packages/rdx-schema
@@ -1038,6 +1068,9 @@ importers:
       react-dom:
         specifier: ^19.3.1
         version: 19.3.1(react@19.3.1)
+      react-markdown:
+        specifier: ^10.1.0
+        version: 10.1.0(@types/react@19.3.4)(react@19.3.1)
       rehype-external-links:
         specifier: ^3.0.0
         version: 3.0.0
@@ -1221,6 +1254,15 @@ importers:
       next-rdx:
         specifier: workspace:^
         version: link:../../../packages/next-rdx
+      rdx-components:
+        specifier: workspace:^
+        version: link:../../../packages/rdx-components
+      rdx-core:
+        specifier: workspace:^
+        version: link:../../../packages/rdx-core
+      rdx-react:
+        specifier: workspace:^
+        version: link:../../../packages/rdx-react
       rdx-schema:
         specifier: workspace:^
         version: link:../../../packages/rdx-schema
@@ -4456,6 +4498,9 @@ packages:
   html-escaper@3.0.3:
     resolution: {integrity: sha512-RuMffC89BOWQoY0WKGpIhn5gX3iI54O6nRA0yC124NYVtzjmFWBIiFd8M0x+ZdX0P9R4lADg1mgP8C7PxGOWuQ==}
 
+  html-url-attributes@3.0.1:
+    resolution: {integrity: sha512-ol6UPyBWqsrO6EJySPz2O7ZSr856WDrEzM5zMqp+FJJLGMW35cLYmmZnl0vztAZxRUoNZJFTCohfjuIJ8I4QBQ==}
+
   html-void-elements@3.0.0:
     resolution: {integrity: sha512-bEqo66MRXsUGxWHV5IP0PUiAWwoEjba4VCzg0LjFJBpchPaTfyfCKTG6bc5F8ucKec3q5y6qOdGyYTSBEvhCrg==}
 
@@ -5189,6 +5234,12 @@ packages:
     resolution: {integrity: sha512-Y0bARz53lhEC1NMCASs0/j+faB/zqt3R8hpvg1e8+61ZVJ4UL0UdC4cBbXfZMcIuhrfgeILTLe+ZeBCavQPtKQ==}
     peerDependencies:
       react: ^19.3.1
+
+  react-markdown@10.1.0:
+    resolution: {integrity: sha512-qKxVopLT/TyA6BX3Ue5NwabOsAzm0Q7kAPwq6L+wWDwisYs7R8vZ0nRXqq6rkueboxpkjvLGU9fWifiX/ZZFxQ==}
+    peerDependencies:
+      '@types/react': '>=18'
+      react: '>=18'
 
   react-refresh@0.17.0:
     resolution: {integrity: sha512-z6F7K9bV85EfseRCp2bzrpyQ0Gkw1uLoCel9XBVWPg/TjRj94SkJzUTGfOa4bs7iJvBWtQG0Wq7wnI0syw3EBQ==}
@@ -9233,6 +9284,8 @@ snapshots:
 
   html-escaper@3.0.3: {}
 
+  html-url-attributes@3.0.1: {}
+
   html-void-elements@3.0.0: {}
 
   http-cache-semantics@4.3.0: {}
@@ -10239,6 +10292,24 @@ snapshots:
     dependencies:
       react: 19.3.1
       scheduler: 0.28.0
+
+  react-markdown@10.1.0(@types/react@19.3.4)(react@19.3.1):
+    dependencies:
+      '@types/hast': 3.0.5
+      '@types/mdast': 4.0.4
+      '@types/react': 19.3.4
+      devlop: 1.1.0
+      hast-util-to-jsx-runtime: 2.3.7
+      html-url-attributes: 3.0.1
+      mdast-util-to-hast: 13.2.2
+      react: 19.3.1
+      remark-parse: 11.0.0
+      remark-rehype: 11.1.2
+      unified: 11.0.5
+      unist-util-visit: 5.2.0
+      vfile: 6.0.3
+    transitivePeerDependencies:
+      - supports-color
 
   react-refresh@0.17.0: {}
 

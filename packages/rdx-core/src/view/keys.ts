@@ -34,7 +34,7 @@ function kindOf(node: ViewNode): string {
   const {className, dataRdx, dataRdxError} = node.properties
   const part = Array.isArray(className) && className.find((name) => /^rdx-/.test(String(name)))
   // Once clicked, an embed holds a frame for the address of its link.
-  const embedded = part === 'rdx-embed' && node.children.find((child) => child.type === 'element')
-  const address = embedded && embedded.properties.href
+  const link = node.children.find((child) => child.type === 'element')
+  const address = part === 'rdx-embed' && link?.properties.href
   return [node.tagName, dataRdx, dataRdxError, part, address].filter(Boolean).join(' ')
 }
