@@ -1,0 +1,1 @@
+export const site = {name: 'In-betweens', frameRate: 24}

@@ -1,0 +1,26 @@
+// A document is several modules, so that a bundler can take one and leave the others:
+//
+//   post.rdx             re-exports the metadata and one of the last two
+//   post.rdx?metadata    `metadata` and `toc`
+//   post.rdx?component   the React or Svelte component
+//   post.rdx?html        a string
+
+const queries = ['metadata', 'component', 'html'] as const
+
+export type Part = 'entry' | (typeof queries)[number]
+
+/** Vite's own queries, with which a file is not a document. */
+const foreign = '(?![^#]*[?&](?:raw|url)\\b)'
+
+/** Matches the id of any module of a document, or only that of the part `query`. */
+export function idPattern(extensions: readonly string[], query?: Part): RegExp {
+  const endings = extensions.join('|').replaceAll('.', '\\.')
+  const rest = query ? `\\?(?:.*&)?${query}\\b` : '(?:\\?|$)'
+  return new RegExp(`^${foreign}[^\\0?]+(?:${endings})${rest}`)
+}
+
+export function parseId(id: string): {path: string; part: Part} {
+  const [path = '', search] = id.split('?')
+  const query = new URLSearchParams(search)
+  return {path, part: queries.find((name) => query.has(name)) ?? 'entry'}
+}

@@ -1,0 +1,3 @@
+// What generated React components call, on the server and in browsers. It is not for other use.
+export {preparePage, withImages} from 'rdx-core/adapter/runtime'
+export {renderView as renderTree} from 'rdx-react/internal'
