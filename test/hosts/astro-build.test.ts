@@ -2,8 +2,9 @@ import {readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {beforeAll, describe, expect, onTestFinished, test} from 'vitest'
 import {openPage} from '../support/browser.js'
+import {png} from '../support/png.js'
 import {run, serveFolder} from '../support/server.js'
-import {createAstroSite, png, versions} from './astro-site.js'
+import {createAstroSite, versions} from './astro-site.js'
 import {expectStandardDocument, standardDocument} from './standard.js'
 
 const code = [
@@ -13,7 +14,14 @@ const code = [
   '//# sourceMappingURL=x.map $& \u2028 é'
 ].join('\n')
 
+const paper =
+  '## Head\n\n<Notice id="notice" />\n\n<Tip id="tip" />\n\n<Counter id="island" start={1} />'
+
 const documents = {
+  'src/pages/paper/page.rdx': `---\ntitle: Paper\n---\n${paper}`,
+  'src/pages/paper/framed.rdx': `---\nlayout: ../../Layout.astro\n---\n${paper}`,
+  'src/pages/paper/plain.rdx': `---\ntitle: Plain\nblueprint: plain\n---\n${paper}`,
+  'src/docs/paper.rdx': `---\ntitle: Paper\nblueprint: paper\n---\n${paper}`,
   'src/pages/index.rdx': `---
 layout: ../Layout.astro
 title: Home
@@ -246,6 +254,27 @@ describe.each(versions)('a build in Astro $version', ({packages}) => {
     expect(await colorOf(page.locator('aside'))).toBe('rgb(1, 2, 3)')
     expect(await clickIsland(page, 'island')).toBe('2no children')
     expect(problems).toEqual([])
+  })
+
+  test.each(['/paper/page', '/docs/paper'])(
+    'gives %s its blueprint, whose components win',
+    async (route) => {
+      const {page, problems} = await openPage(url + route)
+
+      expect(await bodyProps(page)).toMatchObject({metadata: {title: 'Paper'}, toc: [{id: 'head'}]})
+      expect(await page.locator('article > :is(h2[data-own], div#notice, div#tip)').count()).toBe(3)
+      expect(await colorOf(page.locator('article'))).toBe('rgb(4, 5, 6)')
+      expect(await clickIsland(page, 'island')).toBe('2no children')
+      expect(problems).toEqual([])
+    }
+  )
+
+  test("keeps a blueprint's components to its pages, and lets `layout` replace its frame", () => {
+    expect(built('paper/plain')).toContain('<title>Plain</title>')
+    expect(built('paper/plain')).toMatch(/<h2 id="head">.*<aside class="tip".*rdx-tip/s)
+    expect(built('paper/framed')).toContain('data-own')
+    expect(built('paper/framed')).not.toContain('<article')
+    expect(output).not.toContain('is not exported')
   })
 
   test("honours an entry's `slug` and `layout`, and keeps its styles to itself", async () => {

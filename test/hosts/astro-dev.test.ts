@@ -3,8 +3,9 @@ import {join, relative} from 'node:path'
 import {beforeAll, describe, expect, test} from 'vitest'
 import {openPage} from '../support/browser.js'
 import {folderWith} from '../support/folder.js'
+import {png} from '../support/png.js'
 import {startServer} from '../support/server.js'
-import {createAstroSite, png, versions} from './astro-site.js'
+import {createAstroSite, versions} from './astro-site.js'
 import {expectStandardDocument, standardDocument} from './standard.js'
 
 const page = (text: string, layout = '../Layout.astro') =>
@@ -19,6 +20,7 @@ const documents = {
   'src/pages/config.rdx': page('# {$site.name}\n\n<Notice type="tip" />'),
   'src/pages/component.rdx': page('<Spread />'),
   'src/pages/image.rdx': page('# Image\n\n![](../late.png)'),
+  'src/pages/blueprint.rdx': '---\nblueprint: paper\n---\n<Note>Text</Note>',
   'src/pages/files.rdx': page('# Files'),
   'src/pages/standard.rdx': page(standardDocument),
   'src/docs/whole.rdx': entry('<Include src="../parts/part.rdx" />'),
@@ -145,6 +147,22 @@ describe.each(versions)('the dev server of Astro $version', ({packages}) => {
     const {shows} = await watch('/component')
     site.write({'src/Spread.astro': '<h1>Changed</h1>'})
     await shows('h1', 'Changed')
+  })
+
+  test('reloads when a blueprint changes, and refuses one of another framework', async () => {
+    const {shows, overlay} = await watch('/blueprint')
+    await shows('article .rdx-note', 'Text')
+
+    site.write({
+      'src/Paper.astro': `---\nimport Note from './Heading.astro'\nexport const components = {Note}\n---
+        <html><head></head><body><main><slot /></main></body></html>`
+    })
+    await shows('main h2[data-own]', 'Text')
+
+    site.write({'src/pages/blueprint.rdx': '---\nblueprint: react\n---'})
+    await overlay(/blueprint\.rdx:2:1: error: .*is a React component.*\[unsupported-layout]/)
+    site.write({'src/pages/blueprint.rdx': page('# Mended')})
+    await shows('h1', 'Mended')
   })
 
   test('recovers when a missing image is added', async () => {

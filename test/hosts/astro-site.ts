@@ -1,16 +1,11 @@
 import type {Files} from '../support/folder.js'
+import {png} from '../support/png.js'
 import {createSite} from '../support/site.js'
 
 export const versions = [
   {version: 5, packages: 'test/hosts/astro5'},
   {version: 7, packages: 'examples/astro'}
 ]
-
-/** Four pixels by two. */
-export const png = Buffer.from(
-  'iVBORw0KGgoAAAANSUhEUgAAAAQAAAACCAIAAADwyuo0AAAACXBIWXMAAAPoAAAD6AG1e1JrAAAAD0lEQVQImWNgcOlAIGQOAE66BmGptLFmAAAAAElFTkSuQmCC',
-  'base64'
-)
 
 /** A site with a layout, a collection and components of each kind, and `files` for its documents. */
 export function createAstroSite(packages: string, files: Files) {
@@ -37,6 +32,7 @@ const base = {
       verbatim: ['Diagram', 'Source'],
       variables: {site: {name: 'Tides', ports: ['Brest']}},
       components: {Badge: 'span'},
+      blueprints: {paper: './src/Paper.astro', plain: {layout: './src/Layout.astro'}, react: './src/Counter.jsx'},
       rehypePlugins: [() => (tree, file) => {
         if (file.data.matter.raw) tree.children.push({type: 'raw', value: '<hr id="raw">'})
       }]
@@ -47,6 +43,14 @@ const base = {
   'public/favicon.ico': png,
   'src/Layout.astro': `<html><head><meta charset="utf-8" /><title>{Astro.props.metadata.title}</title></head>
     <body data-props={JSON.stringify(Astro.props)}><slot /></body></html>`,
+  'src/Paper.astro': `---
+import Heading from './Heading.astro'
+import Layout from './Layout.astro'
+import Spread from './Spread.astro'
+export const components = {h2: Heading, Notice: Spread, Tip: Spread}
+---
+<Layout {...Astro.props}><article><slot /></article></Layout>
+<style>article { color: rgb(4, 5, 6) }</style>`,
   'src/Notice.astro': `<aside class={Astro.props.type}><slot /></aside>
     <style>aside { color: rgb(1, 2, 3) }</style>
     <script>document.body.dataset.script = 'ran'</script>`,
@@ -74,7 +78,7 @@ export async function getStaticPaths() {
 const {entry} = Astro.props
 const {Content, headings} = await render(entry)
 ---
-{entry.data.layout ? <Content /> : (
+{entry.data.layout || entry.data.blueprint ? <Content /> : (
   <Layout metadata={entry.data} body={entry.body} {headings}>
     <Content components={{h2: Heading, Local: Spread, Echo: Spread}} />
   </Layout>

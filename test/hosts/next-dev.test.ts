@@ -99,6 +99,14 @@ describe.each(bundlers)('next dev under %s', (bundler) => {
       await shows('Standard')
       dev.write({'rdx-components.jsx': "export const components = {Colophon: () => 'Own'}"})
       await shows('Own')
+
+      dev.write({'rdx.config.ts': "export default {blueprints: {default: './frame.jsx'}}"})
+      await reports('Cannot find the layout of the blueprint `default`')
+      const frame = 'export default function Frame({children}) { return <>In {children}</> }'
+      dev.write({'frame.jsx': frame})
+      await shows('In Own')
+      dev.write({'frame.jsx': `${frame}\nexport const components = {Colophon: () => 'Frame'}`})
+      await shows('In Frame')
     })
   })
 

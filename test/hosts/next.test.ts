@@ -50,7 +50,9 @@ describe.each(bundlers)('a site built by %s', (bundler) => {
     expect(problems).toEqual([])
   })
 
-  test('prints warnings', () => {
+  test('prints each warning once', () => {
+    // Both a server and a client component import this one.
+    expect(build.output.match(/note\.rdx:\d+:1: warning: Undefined variable/g)).toHaveLength(1)
     expect(build.output).toMatch(/app\/page\.rdx:17:1: warning: Undefined variable `\$missing`/)
     expect(build.output).toMatch(/app\/page\.rdx:11:1: warning: Removed `onClick` from `<Props>`/)
   })
@@ -87,6 +89,39 @@ describe.each(bundlers)('a site built by %s', (bundler) => {
   test('gives the standard components their styles and scripts, and lets the site replace one', async () => {
     const {page, problems} = await open('/standard')
     await expectStandardDocument(page)
+    expect(problems).toEqual([])
+  })
+
+  test('gives a page the blueprint of its folder, whose components win', async () => {
+    const {page, problems, count} = await open('/paper')
+    const texts = await page.locator('article > :is(h1, h2.paper, q)').allTextContents()
+    expect(texts).toEqual(['Paper: Head', 'Head', 'Own'])
+    await count('2')
+    expect(problems).toEqual([])
+  })
+
+  test('takes a client component as a blueprint, around server components', async () => {
+    const {page, problems, count} = await open('/paper/other')
+    expect(await page.locator('h2.site, samp').allTextContents()).toEqual(['Head', 'quiet'])
+    await count('Opened')
+    expect(build.output).not.toMatch(/not exported|doesn't exist/)
+    expect(problems).toEqual([])
+  })
+
+  test('bundles relative images', async () => {
+    const {page, problems} = await open('/images')
+    const images = await page.$$eval('img', async (nodes) => {
+      await Promise.all(nodes.map((node) => node.decode()))
+      return nodes.map((node) => [node.alt, node.getAttribute('src'), node.getAttribute('width')])
+    })
+    const asset = expect.stringMatching(/^\/_next\/static\//)
+
+    expect(images).toEqual([
+      ['Near', asset, '4'],
+      ['Sized', asset, '2'],
+      ['Public', '/public.png', null],
+      ['Included', asset, '6']
+    ])
     expect(problems).toEqual([])
   })
 

@@ -25,6 +25,9 @@ export const raw = true
 
 const compilers = new Map<string, Compiler>()
 
+/** webpack loads a document once for each layer, and prints the warnings of each. */
+const printed = new Map<string, string>()
+
 /** Turns a `.rdx` file, or a script of the standard components, into a module, for Turbopack and webpack. */
 export default async function rdxLoader(this: LoaderContext, source: Uint8Array): Promise<string> {
   const {resourcePath: path, rootContext: cwd} = this
@@ -52,10 +55,11 @@ export default async function rdxLoader(this: LoaderContext, source: Uint8Array)
   const images = await findProjectFiles(compiled, compiled.images, {root: cwd}).catch(onError)
   watch(compiled.dependencies)
 
-  if (compiled.warnings) {
+  if (compiled.warnings && compiled.warnings !== printed.get(path)) {
     // With no stack, which would only show this loader.
     this.emitWarning(Object.assign(new Error(compiled.warnings), {name: 'RdxWarning', stack: ''}))
   }
+  printed.set(path, compiled.warnings)
   return writeModule(compiled, {path, cwd, componentsFile: components.path, images, assets})
 }
 

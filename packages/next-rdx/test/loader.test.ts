@@ -196,6 +196,18 @@ describe('the bundler', () => {
   })
 })
 
+test('a relative image has to be a file of the project, which is then waited for', async () => {
+  const source = '![](none.png)\n![](../../out.png)\n![](run.js)\n![](run.js!a.png)'
+  const files = {'app/run.js': '', 'app/run.js!a.png': ''}
+  const {message, watched} = await load(source, files).catch((error) => error)
+
+  expect(message).toMatch(/page\.rdx:1:1: error: .*does not exist.*\[invalid-image]/)
+  expect(message).toMatch(/page\.rdx:2:1: error: .*outside the project/)
+  expect(message).toMatch(/page\.rdx:3:1: error: .*wrong type/)
+  expect(message).toMatch(/page\.rdx:4:1: error: .*in its path/)
+  expect(watched).toContainEqual(expect.stringMatching(/app.none\.png$/))
+})
+
 describe('a standard component', () => {
   test.each([
     "export const components = {Note: 'aside'}",

@@ -139,3 +139,21 @@ describe('paths', () => {
     expect(checked(folder, [])).toEqual(['b.rdx'])
   })
 })
+
+test('pages whose layout is a module can be checked, and not built or rendered', () => {
+  const cwd = folderWith({
+    'rdx.config.json': '{"blueprints": {"default": "./Page.astro"}}',
+    'Page.astro': '<slot />',
+    'docs/a.rdx': '# A\n\n[Up](#a)'
+  })
+  expect(rdx(cwd, ['check', 'docs', '--links']).stderr).toBe('Checked 1 file: no problems\n')
+
+  for (const command of [
+    ['build', 'docs'],
+    ['render', 'docs/a.rdx']
+  ]) {
+    const {status, stdout, stderr} = rdx(cwd, command)
+    expect(stderr).toMatch(/a\.rdx.*: error: .*`Page\.astro` is an Astro .*\[unsupported-layout]/)
+    expect([status, stdout]).toEqual([1, ''])
+  }
+})

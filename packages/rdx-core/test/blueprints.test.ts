@@ -76,3 +76,22 @@ test('its components, elements and plugins are its pages’ alone, and come afte
     '<h1 id="a"><em>a</em> <b data-rdx="A"></b><i data-rdx="B"></i></h1>global'
   )
 })
+
+test('a layout that is a module is an error on its own pages only', () => {
+  const config = {blueprints: {blog: './layouts/Blog.svelte', api: {layout: 'api.tsx'}}}
+
+  expect(renderSync('Text.', config).html).toBe('<p>Text.</p>')
+  expect(() => renderSync('---\nblueprint: blog\n---', config)).toThrow(
+    /2:1: Cannot render the blueprint `blog` here, since `Blog.svelte` is a Svelte component; .* vite-plugin-rdx/
+  )
+  expect(() => renderSync({path: 'api/a.rdx', value: 'Text.'}, config)).toThrow(
+    /`api.tsx` is a React component; make its `layout` a function, or use next-rdx/
+  )
+})
+
+test.for([
+  ['./a.vue', 'blueprints.a`: expected an object, or the path of a `.tsx`'],
+  [{layout: './a'}, 'blueprints.a.layout`: expected a function, or the path of a `.tsx`']
+])('the blueprint %j is refused', ([a, message]) => {
+  expect(() => createProcessor({blueprints: {a}})).toThrow(message)
+})

@@ -1,4 +1,5 @@
 import {bareApp} from '../../support/next.js'
+import {png} from '../../support/png.js'
 import {standardDocument} from '../standard.js'
 
 export const codeLike =
@@ -73,6 +74,7 @@ export const files = {
     export default {
       variables: {site: {ports: ['Brest', 'Cork']}},
       components: {Kbd: 'kbd', Box: (_, children) => element('div', children)},
+      blueprints: {paper: './paper.tsx', folding: {layout: './folding.jsx'}},
       rehypePlugins: [rawCode]
     }`,
   'mdx-components.jsx': 'export const useMDXComponents = () => ({})',
@@ -99,8 +101,24 @@ export const files = {
       const [count, setCount] = useState(start)
       return <div><button onClick={() => setCount(count + 1)}>{count}</button>{children}</div>
     }`,
+  'paper.tsx': `
+    import type {LayoutProps, RdxComponents} from 'next-rdx'
+    export const components: RdxComponents = {
+      h2: (props) => <h2 className="paper" {...props} />,
+      Tip: ({children}) => <q>{children}</q>
+    }
+    export default async function Paper({metadata, toc, children}: LayoutProps<{title: string}>) {
+      return <article><h1>{metadata.title}: {toc[0]?.text}</h1>{children}</article>
+    }`,
+  'folding.jsx': `'use client'
+    import {useState} from 'react'
+    export default function Folding({metadata, children}) {
+      const [title, setTitle] = useState('Open')
+      return <><button onClick={() => setTitle(metadata.title)}>{title}</button>{children}</>
+    }`,
   'a.shout': 'quiet',
-  'note.rdx': '---\ntitle: Note\n---\n## {$title}\n\n<Counter start={5} />\n\n<Extra />',
+  'note.rdx':
+    '---\ntitle: Note\n---\n## {$title}\n\n<Counter start={5} />\n\n<Extra />\n\n{$unknown} ![](parts/drawing.svg)',
   'plain.rdx': 'No frontmatter',
 
   'app/page.rdx': `---
@@ -132,6 +150,16 @@ export const dynamic = 'nonsense'
 
 <Props text={$title} />
 `,
+  'app/paper/page.rdx':
+    '---\ntitle: Paper\n---\n## Head\n\n<Tip>Own</Tip>\n\n<Counter start={1} />',
+  'app/paper/other/page.rdx': '---\ntitle: Opened\nblueprint: folding\n---\n## Head\n\n<Disk />',
+  'app/images/page.rdx': `![Near](./a%20b.png) <img alt="Sized" src="a b.png" width="2"> ![Public](/public.png)
+
+<Include src="../../parts/picture.rdx" />`,
+  'app/images/a b.png': png,
+  'public/public.png': png,
+  'parts/picture.rdx': '![Included](drawing.svg)',
+  'parts/drawing.svg': '<svg xmlns="http://www.w3.org/2000/svg" width="6" height="2"></svg>',
   'app/awkward/page.rdx': awkward,
   'app/standard/page.rdx': standardDocument,
   'app/utf16/page.rdx': Buffer.from('\uFEFF# Marée', 'utf16le'),

@@ -1,0 +1,5 @@
+/** Four pixels by two. */
+export const png = Buffer.from(
+  'iVBORw0KGgoAAAANSUhEUgAAAAQAAAACCAIAAADwyuo0AAAACXBIWXMAAAPoAAAD6AG1e1JrAAAAD0lEQVQImWNgcOlAIGQOAE66BmGptLFmAAAAAElFTkSuQmCC',
+  'base64'
+)
