@@ -28,6 +28,8 @@ test('the listing leads to a guide, whose recipe has typed props and answers a c
   await page.click('main a:has-text("Pour-over")')
   await page.waitForSelector('astro-island:not([ssr]) .recipe')
   expect(await page.locator('.sections a').allTextContents()).toEqual(['Weigh', 'Pour', 'Next'])
+  expect(await page.textContent('.lead + p')).toBe('Allow 3 minutes.')
+  expect(await page.getAttribute('h2 a', 'href')).toBe('#weigh')
   expect(await page.locator('dd').allTextContents()).toEqual(['31 g', '500 g', '93 g'])
 
   // As a string, two cups and one more would be 21.

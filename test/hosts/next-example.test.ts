@@ -38,6 +38,7 @@ describe.each(bundlers)('examples/next under %s', (bundler) => {
       'How much water',
       'A country loaf'
     ])
+    expect(await page.locator('article .scroll > table').count()).toBe(1)
     expect(problems).toEqual([])
   })
 

@@ -16,22 +16,6 @@ export async function generateMetadata({params}: Props): Promise<Metadata> {
 }
 
 export default async function Page({params}: Props) {
-  const {default: Content, toc} = await loadPage((await params).slug)
-  const sections = toc.flatMap((entry) => (entry.depth === 1 ? entry.children : entry))
-
-  return (
-    <>
-      <article>
-        <Content />
-      </article>
-      <nav className="contents" aria-label="On this page">
-        <p>On this page</p>
-        {sections.map(({id, text}) => (
-          <a key={id} href={`#${id}`}>
-            {text}
-          </a>
-        ))}
-      </nav>
-    </>
-  )
+  const {default: Content} = await loadPage((await params).slug)
+  return <Content />
 }
