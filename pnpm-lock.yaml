@@ -110,6 +110,9 @@ importers:
       shiki:
         specifier: ^4.6.1
         version: 4.6.1
+      svelte:
+        specifier: ^5.53.0
+        version: 5.61.1
       unified:
         specifier: ^11.0.5
         version: 11.0.5
@@ -816,6 +819,9 @@ importers:
       hast-util-sanitize:
         specifier: ^5.0.2
         version: 5.0.2
+      html-void-elements:
+        specifier: ^3.0.0
+        version: 3.0.0
       mdast-util-to-hast:
         specifier: ^13.2.2
         version: 13.2.2
@@ -880,6 +886,9 @@ importers:
       mdast-util-frontmatter:
         specifier: ^2.0.1
         version: 2.0.1
+      mdast-util-gfm:
+        specifier: ^3.1.0
+        version: 3.1.0
       mdast-util-gfm-table:
         specifier: ^2.0.1
         version: 2.0.1
@@ -898,6 +907,9 @@ importers:
       micromark-extension-frontmatter:
         specifier: ^2.0.0
         version: 2.0.0
+      micromark-extension-gfm:
+        specifier: ^3.0.0
+        version: 3.0.0
       micromark-extension-math:
         specifier: ^3.1.0
         version: 3.1.0

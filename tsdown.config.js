@@ -5,6 +5,7 @@ import {builtinModules} from 'node:module'
 import {defineConfig} from 'tsdown'
 import {publicAssets, publicEntries} from './scripts/entries.js'
 import {licenses} from './scripts/licenses.js'
+import {svelteComponents} from './scripts/svelte.js'
 
 const entries = publicEntries()
 const shared = {fixedExtension: false, tsconfig: false, report: false}
@@ -24,7 +25,7 @@ export default defineConfig([
     // For Node, a shared chunk would import `node:module`, and no entry would run in a browser.
     platform: 'neutral',
     inputOptions: {resolve: {mainFields: ['module', 'main']}},
-    plugins: [licenses()],
+    plugins: [licenses(), svelteComponents()],
     deps: {neverBundle: [/^node:/, ...builtinModules], onlyBundle: false}
   },
   {

@@ -10,5 +10,6 @@ if (!inCheckout) {
   install(['./packages/*'])
   pnpm(['exec', 'tsc', '-b'])
   pnpm(['exec', 'node', 'packages/rdx-components/scripts/assets.js'])
+  pnpm(['exec', 'node', 'packages/rdx-svelte/scripts/components.js'])
   pnpm(['exec', 'tsdown'])
 }

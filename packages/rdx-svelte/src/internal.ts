@@ -1,3 +1,2 @@
-// For the modules that vite-plugin-rdx writes. There is no parser and no pipeline behind it.
-export type {RdxComponents, RdxSnippets} from './view/overrides.js'
-export {View, type ViewProps} from './view/view.js'
+// For the modules that build adapters make. It is not public, and may change in any release.
+export {View, type ViewProps} from './view/catching-view.js'
