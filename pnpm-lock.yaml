@@ -107,6 +107,9 @@ importers:
       micromark-util-types:
         specifier: ^2.0.3
         version: 2.0.3
+      react:
+        specifier: '>=19'
+        version: 19.3.1
       shiki:
         specifier: ^4.6.1
         version: 4.6.1
@@ -122,6 +125,9 @@ importers:
       vfile-message:
         specifier: ^4.0.4
         version: 4.0.4
+      vite:
+        specifier: '>=6'
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1)
     devDependencies:
       '@biomejs/biome':
         specifier: ^2.6.11
@@ -568,9 +574,6 @@ importers:
       hast-util-phrasing:
         specifier: ^3.0.1
         version: 3.0.1
-      hast-util-raw:
-        specifier: ^9.2.2
-        version: 9.2.2
       hast-util-whitespace:
         specifier: ^3.0.0
         version: 3.0.0
@@ -819,6 +822,9 @@ importers:
       hast-util-sanitize:
         specifier: ^5.0.2
         version: 5.0.2
+      hastscript:
+        specifier: ^9.0.3
+        version: 9.0.3
       html-void-elements:
         specifier: ^3.0.0
         version: 3.0.0
@@ -828,6 +834,9 @@ importers:
       micromark-util-sanitize-uri:
         specifier: ^2.0.1
         version: 2.0.1
+      property-information:
+        specifier: ^7.1.0
+        version: 7.2.0
       remark-rdx:
         specifier: workspace:^
         version: link:../remark-rdx
@@ -850,9 +859,6 @@ importers:
       hast-util-from-html:
         specifier: ^2.1.0
         version: 2.1.0
-      hastscript:
-        specifier: ^9.0.3
-        version: 9.0.3
       mdast-util-mdx-jsx:
         specifier: ^3.2.2
         version: 3.2.2

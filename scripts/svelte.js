@@ -1,5 +1,5 @@
 import {readFileSync} from 'node:fs'
-import {basename, extname, relative, sep} from 'node:path'
+import {extname, relative, sep} from 'node:path'
 import {root} from './workspace.js'
 
 // The compiler erases an `import type`, so that one may lead nowhere.
@@ -16,7 +16,7 @@ export function svelteComponents() {
     const {id, external} = await bundler.resolve(source, importer)
     if (external) return id
 
-    const fileName = nameOf(id)
+    const fileName = nameOf(id, source)
     if (shipped.has(fileName)) return `./${fileName}`
     shipped.add(fileName)
 
@@ -47,8 +47,8 @@ export function svelteComponents() {
 }
 
 /** `packages/rdx-svelte/dist/view/Svg.svelte` is `rdx-svelte.view.Svg.svelte`: dist/ is flat. */
-function nameOf(path) {
+function nameOf(path, source) {
   const [parent, ...parts] = relative(root, path).split(sep)
-  if (parent !== 'packages') throw new Error(`Import ${basename(path)} through a module of ours`)
+  if (parent !== 'packages') return `library.${source.replaceAll('/', '.')}.js`
   return parts.filter((part) => part !== 'dist').join('.')
 }
