@@ -9,11 +9,10 @@ import {
 } from 'rdx-components'
 import rdxSchema from 'rdx-schema'
 import * as transform from 'rdx-transform'
-import rehypeRdx from 'rehype-rdx'
+import {rehypeRdxWithoutMdx} from 'rehype-rdx/internal'
 import remarkRehype from 'remark-rehype'
 import {type PluggableList, type Plugin, type Processor, unified} from 'unified'
 import type {Blueprint} from './blueprints/blueprint.js'
-import {remarkCheckBlueprint} from './blueprints/choose.js'
 import type {Config} from './config.js'
 import {rehypeHeadingIds} from './heading-ids.js'
 import {rehypeHoldFaults} from './stream/hold-faults.js'
@@ -25,14 +24,14 @@ export type RdxProcessor = Processor<MdastRoot, MdastRoot, HastRoot, HastRoot, s
  * The steps from mdast to hast. It imports no parser and no compiler, so that a browser that needs
  * neither gets neither.
  *
- * @param remarkRdx That plugin, or its half that does not parse.
+ * @param reading The plugins that come before the schema: first of all, a form of remark-rdx.
  */
 export function createPipeline(
-  remarkRdx: object,
+  reading: PluggableList,
   config: Config,
   blueprint: Omit<Blueprint, 'layout'> = {}
 ): RdxProcessor {
-  const {verbatim, limits, frontmatter, root, labels, math, highlight} = config
+  const {labels, math, highlight} = config
   const {html, errors, variables, sanitize, allowedElements, disallowedElements} = config
   const feature = features(config)
   const hasStandard = config.standardComponents ?? config.preset !== 'minimal'
@@ -49,18 +48,12 @@ export function createPipeline(
   }
 
   return unified()
-    .use(remarkRdx as Plugin<[object]>, {verbatim, limits, frontmatter})
-    .use(
-      feature(config.blueprints && true, remarkCheckBlueprint, {
-        names: Object.keys(config.blueprints ?? {})
-      })
-    )
-    .use(feature(root !== undefined && config.includes, transform.remarkInclude, {root, limits}))
+    .use(reading)
     .use(joined.length > 0 ? [[rdxSchema, joined.length > 1 ? {extends: joined} : joined[0]]] : [])
     .use([...(config.remarkPlugins ?? []), ...(blueprint.remarkPlugins ?? [])])
     .use(transforms(config))
     .use(remarkRehype, {allowDangerousHtml: true})
-    .use(rehypeRdx, {
+    .use(rehypeRdxWithoutMdx, {
       components,
       html,
       errors,
@@ -107,9 +100,15 @@ function transforms(config: Config): PluggableList {
 }
 
 /** Makes the function that gives a plugin if its key, or else the preset, says so. */
-function features({preset}: Config) {
+export function features({preset}: Config) {
   return (key: boolean | object | undefined, plugin: object, shared: object): PluggableList => {
     if (!(key ?? preset !== 'minimal')) return []
     return [[plugin as Plugin<[object]>, {...shared, ...(typeof key === 'object' && key)}]]
   }
+}
+
+/** A form of remark-rdx, with the options that a config has for it. */
+export function withSyntaxOptions(remarkRdx: object, config: Config): PluggableList {
+  const {verbatim, limits, frontmatter} = config
+  return [[remarkRdx as Plugin<[object]>, {verbatim, limits, frontmatter}]]
 }

@@ -1,4 +1,6 @@
 // What the other RDX packages share with this one. It is not public: it changes without notice, in
 // step with them.
+export {parseRaw} from '#raw'
 export {settleResult} from './render/call.js'
+export {rehypeRdxWithoutMdx} from './transform.js'
 export {createVariableReader} from './variables.js'

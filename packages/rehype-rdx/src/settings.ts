@@ -2,6 +2,7 @@ import type {Schema} from 'hast-util-sanitize'
 import {isRecord} from 'remark-rdx/internal'
 import type {Component} from './component.js'
 import {resolveSchema} from './html/schema.js'
+import type {fillAttributes} from './jsx/attributes.js'
 import type {Options} from './options.js'
 
 /** The options, checked and with their defaults. */
@@ -14,6 +15,8 @@ export interface Settings {
   jsx: boolean | undefined
   schema: Schema
   allowsElement(tagName: string): boolean
+  /** Left out where there is no MDX, since it needs a library that writes JavaScript. */
+  fillAttributes?: typeof fillAttributes
 }
 
 export function resolveOptions(options: Readonly<Options>): Settings {

@@ -3,6 +3,7 @@ import type {Options as ToMarkdownExtension} from 'mdast-util-to-markdown'
 import remarkGfm from 'remark-gfm'
 import remarkParse from 'remark-parse'
 import type {Data, Plugin, Processor, Transformer} from 'unified'
+import {addSyntax} from './add-syntax.js'
 import {attachLast, isAttached} from './attachers.js'
 import {rdxFromMarkdown} from './from-markdown.js'
 import {withAstroSource} from './hosts/astro.js'
@@ -38,9 +39,8 @@ function rdxSyntax(this: Processor, options?: Options | null): Transformer {
   const hostSyntax = syntaxOf(this)
   if (!isAttached(this, remarkGfm)) remarkGfm.call(this)
 
+  addSyntax(this, rdx(options), rdxFromMarkdown(options))
   const data: Data & {toMarkdownExtensions?: ToMarkdownExtension[]} = this.data()
-  data.micromarkExtensions = [...(data.micromarkExtensions ?? []), rdx(options)]
-  data.fromMarkdownExtensions = [...(data.fromMarkdownExtensions ?? []), rdxFromMarkdown(options)]
   data.toMarkdownExtensions = [...(data.toMarkdownExtensions ?? []), rdxToMarkdown()]
 
   if (this.parser) {

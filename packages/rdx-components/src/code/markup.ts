@@ -1,5 +1,5 @@
 import type {ElementContent, Root} from 'hast'
-import {fromHtml} from 'hast-util-from-html'
+import {parseRaw} from 'rehype-rdx/internal'
 import {isRecord} from 'remark-rdx/internal'
 
 /** hast, or a string of HTML. It is the site's own, so it is not cleaned. */
@@ -34,7 +34,9 @@ export function requestMarkup<Result>(
 }
 
 function toNodes(result: unknown): ElementContent[] {
-  if (typeof result === 'string') return withoutPositions(fromHtml(result, {fragment: true}))
+  if (typeof result === 'string') {
+    return withoutPositions(parseRaw({type: 'root', children: [{type: 'raw', value: result}]}, {}))
+  }
   if (Array.isArray(result)) return result.flatMap(toNodes)
 
   // A React element has a `type` too.

@@ -1,5 +1,5 @@
 import type {Element, Parents, Root} from 'hast'
-import {raw} from 'hast-util-raw'
+import {parseRaw} from 'rehype-rdx/internal'
 import type {VFile} from 'vfile'
 
 /** To the HTML parser, a node of this type is a comment, so its data and its place are kept. */
@@ -12,7 +12,7 @@ const opaque = 'rdxComponent'
  * `p` or a row with no `tbody`, so that a framework finds the DOM it expects when it hydrates.
  */
 export function parseHtml(tree: Root, file: VFile): Root {
-  return retype(raw(retype(tree, opaque), {file, passThrough: [opaque]}) as Root, 'element')
+  return retype(parseRaw(retype(tree, opaque), {file, passThrough: [opaque]}), 'element')
 }
 
 function retype<Node extends Parents>(node: Node, type: string): Node {

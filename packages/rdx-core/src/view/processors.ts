@@ -43,10 +43,23 @@ function createSetup(key: Setup['key']): Setup {
       provided.filter(isComponentName).map((name) => [name, undefined])
     ),
     errors: 'render',
+    sanitize: withCustomTags(options.sanitize, provided),
     variables(file) {
       const variables = variablesOf.get(file)
       return typeof variables === 'function' ? variables(file) : variables
     }
   }
   return {key, config, processor: create(config)}
+}
+
+/** A custom element that the host renders is allowed: it would mean nothing if it were cleaned away. */
+function withCustomTags(sanitize: Config['sanitize'], provided: string[]): Config['sanitize'] {
+  const tags = provided.filter((name) => /^[a-z].*-/.test(name))
+  if (tags.length === 0) return sanitize
+
+  const add = <Schema extends {tagNames?: string[] | null | undefined}>(schema: Schema) => ({
+    ...schema,
+    tagNames: [...(schema.tagNames ?? []), ...tags]
+  })
+  return typeof sanitize === 'function' ? (schema) => add(sanitize(schema)) : add(sanitize ?? {})
 }

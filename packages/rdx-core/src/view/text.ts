@@ -1,14 +1,14 @@
 // The engine of `<Rdx>`. It is not public, and may change in any release.
-import remarkRdx from 'remark-rdx'
+import {remarkRdxReader} from 'remark-rdx/internal/reader'
 import {withCache} from '../cache/with-cache.js'
-import {createPipeline} from '../pipeline.js'
+import {createPipeline, withSyntaxOptions} from '../pipeline.js'
 import {createTreeStream, type TreeStream} from '../stream/tree-stream.js'
 import type {CreateProcessor, Setup} from './processors.js'
 import type {Viewer} from './props.js'
 import {createViewerWith, type Reader} from './viewer.js'
 
 const create: CreateProcessor = (config) =>
-  withCache(createPipeline(remarkRdx, config).freeze(), config)
+  withCache(createPipeline(withSyntaxOptions(remarkRdxReader, config), config).freeze(), config)
 
 /** Makes the engine for one `<Rdx>`, which is given text or parsed trees. */
 export function createViewer(): Viewer {

@@ -1,11 +1,12 @@
 // The engine of `<Rdx>` with no Markdown parser. It is not public, and may change in any release.
 import {remarkRdxTree} from 'remark-rdx/internal'
-import {createPipeline} from '../pipeline.js'
+import {createPipeline, withSyntaxOptions} from '../pipeline.js'
 import type {CreateProcessor} from './processors.js'
 import type {Viewer} from './props.js'
 import {createViewerWith} from './viewer.js'
 
-const create: CreateProcessor = (config) => createPipeline(remarkRdxTree, config).freeze()
+const create: CreateProcessor = (config) =>
+  createPipeline(withSyntaxOptions(remarkRdxTree, config), config).freeze()
 
 /** Makes the engine for one `<Rdx>` that is given parsed trees. */
 export function createViewer(): Viewer {

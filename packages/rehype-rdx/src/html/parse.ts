@@ -1,7 +1,7 @@
-import type {Element, ElementContent, Nodes, Parents, RootContent} from 'hast'
-import {raw as parseRaw} from 'hast-util-raw'
+import type {Element, ElementContent, Nodes, RootContent} from 'hast'
 import type {Raw} from 'mdast-util-to-hast'
 import {VFile} from 'vfile'
+import {parseRaw} from '#raw'
 import {blockTags, componentName, createElement, variablePath, words} from '../elements.js'
 import {toPieces} from './pieces.js'
 import {type Markup, scan} from './scan.js'
@@ -108,7 +108,7 @@ export function parseSkeleton(skeleton: Skeleton, inTable: boolean): RootContent
   const children = inTable ? skeleton.children : [standIn('span', nothing), ...skeleton.children]
   // With any file there are positions. With the real one, each call would index all its lines.
   const file = skeleton.positioned ? new VFile('') : undefined
-  return (parseRaw({type: 'root', children}, {file}) as Parents).children
+  return parseRaw({type: 'root', children}, {file}).children
 }
 
 /** What a parsed node stands for: a held node, `null` for nothing, or `undefined` for itself. */

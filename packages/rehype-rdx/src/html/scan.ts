@@ -9,13 +9,15 @@ export interface Markup {
   /** Whether it ends within its piece. */
   finished: boolean
   selfClosing: boolean
+  /** Where it starts and ends in its piece. */
+  range: [number, number]
   position: Position | undefined
 }
 
 // No part must be followed by anything, so nothing is ever read twice.
 const markup =
   /<!--(?:-?>|[\s\S]*?(?:--!?>|$))|<[!?][^>]*>?|<(\/?)([a-z][^\s/>]*)(?:[^=>]+|=\s*(?:"[^"]*"?|'[^']*'?)?)*(>?)/gi
-const textOnly = /^(?:iframe|noembed|noframes|script|style|textarea|title|xmp)$/
+export const textOnly = /^(?:iframe|noembed|noframes|script|style|textarea|title|xmp)$/
 
 /**
  * Lists the tags in a piece of HTML, roughly.
@@ -40,6 +42,7 @@ export function scan({value, position}: Raw): Markup[] {
       name,
       finished: tag ? bracket === '>' : !comment || /--!?>$/.test(text),
       selfClosing: text.endsWith('/>'),
+      range: [match.index, match.index + text.length],
       position: pointAt && {start: pointAt(match.index), end: pointAt(match.index + text.length)}
     })
   }

@@ -3,7 +3,6 @@ import type {RdxComponent} from 'remark-rdx'
 import type {Position} from 'unist'
 import {toCarrier} from '../carrier.js'
 import {refusedUrl} from '../destination.js'
-import {fillAttributes} from '../jsx/attributes.js'
 import type {Source, State} from '../state.js'
 import {allowsUrl, isScriptUrl, warnOfUrl} from '../url.js'
 import {fenceHasVariables, interpolate, variableText} from '../variables.js'
@@ -63,7 +62,7 @@ export function prepare(
       const url = destinationUrl(node)
       if (url !== node.url) return {...node, url}
     } else if (node.type === 'mdxJsxFlowElement' || node.type === 'mdxJsxTextElement') {
-      return fillAttributes(node, state)
+      return state.settings.fillAttributes?.(node, state) ?? node
     } else if (position && 'attributes' in node && node.type.startsWith('rdx')) {
       components.set(startKey(position), node)
     }
