@@ -4,6 +4,7 @@ import type {TocEntry} from 'rdx-transform'
 import {type Compatible, VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
 import type {Config} from './config.js'
+import {copy} from './copy.js'
 import {createProcessor} from './processor.js'
 import {describe} from './values.js'
 
@@ -32,6 +33,11 @@ export async function render(source: Source, config?: Config): Promise<Result> {
 
 /** `render`, for a config in which no plugin, component or validator is asynchronous. */
 export function renderSync(source: Source, config?: Config): Result {
+  return renderNow(source, config, 'renderSync')
+}
+
+/** @param caller The public function, for the error. */
+export function renderNow(source: Source, config: Config | undefined, caller: string): Result {
   const {processor, tree, file, finish} = prepare(source, config)
   let outcome: {error: Error | undefined; hast: HastRoot | undefined} | undefined
 
@@ -42,7 +48,7 @@ export function renderSync(source: Source, config?: Config): Result {
 
   if (!outcome) {
     throw new Error(
-      '`renderSync` met an asynchronous plugin, component or validator; use `await render(…)`'
+      `\`${caller}\` met an asynchronous plugin, component or validator; use \`await render(…)\``
     )
   }
   if (!outcome.hast || outcome.error) throw outcome.error
@@ -53,7 +59,7 @@ function prepare(source: Source, config: Config | undefined) {
   const processor = createProcessor(config)
   const file = isTree(source) ? new VFile() : toFile(source)
   const earlier = file.messages.length
-  const tree = isTree(source) ? structuredClone(source) : processor.parse(file)
+  const tree = isTree(source) ? copyTree(source) : processor.parse(file)
 
   const finish = (hast: HastRoot): Result => ({
     html: processor.stringify(hast, file),
@@ -63,6 +69,11 @@ function prepare(source: Source, config: Config | undefined) {
   })
 
   return {processor, tree, file, finish}
+}
+
+/** A stream's tree is plain, and comes with every piece. A caller's may have cycles or classes. */
+function copyTree(tree: MdastRoot): MdastRoot {
+  return tree.data?.rdxPartial ? copy(tree) : structuredClone(tree)
 }
 
 function isTree(source: Source): source is MdastRoot {

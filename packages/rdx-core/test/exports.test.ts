@@ -6,6 +6,7 @@ import {expect, test} from 'vitest'
 test('exports', async () => {
   expect(Object.keys(await import('rdx-core')).sort()).toEqual([
     'createProcessor',
+    'createStream',
     'defineConfig',
     'parse',
     'render',

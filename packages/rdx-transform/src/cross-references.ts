@@ -46,7 +46,9 @@ export function remarkCrossReferences(options?: CrossReferencesOptions | null): 
 
         const target = targets.get(node.target)
         if (!target) warnOfUnknown(node.target, node)
-        const name = text(target ? nameOf(target, translate) : `{@${node.target}}`)
+        // While text arrives, the target may be still to come.
+        const unresolved = file.data.rdxPartial ? '' : `{@${node.target}}`
+        const name = text(target ? nameOf(target, translate) : unresolved)
         const info = heading?.data?.rdx
         if (info) info.text = info.text.replace(`{@${node.target}}`, () => name.value)
 

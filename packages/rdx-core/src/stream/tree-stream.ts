@@ -1,6 +1,8 @@
 import type {Root} from 'mdast'
 import type {Options} from 'remark-rdx'
 import {VFile} from 'vfile'
+import {copy} from '../copy.js'
+import {IncrementalParser, type Parser} from './incremental.js'
 
 /** Each tree is the caller's own, and can be handed to `processor.run`. */
 export interface TreeStream {
@@ -11,18 +13,16 @@ export interface TreeStream {
 }
 
 /** Parses a text that arrives in pieces. `options` are those that the processor was made with. */
-export function createTreeStream(
-  processor: {parse(file: VFile): Root},
-  _options: Options
-): TreeStream {
+export function createTreeStream(processor: Parser, options: Options): TreeStream {
+  const parser = new IncrementalParser(processor, options)
   let source = ''
 
   return {
     push(text) {
       source += text
-      const tree = processor.parse(new VFile(source))
-      return {...tree, data: {rdxPartial: true}}
+      return copy(parser.parse(source))
     },
+    // Once more, whole: only now is it known which of the guesses about half constructs were right.
     end: () => processor.parse(new VFile(source))
   }
 }

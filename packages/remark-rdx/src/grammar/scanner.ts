@@ -41,6 +41,16 @@ export function scan(scanner: Scanner, text: string, start: number, quoteDepth =
   return {outcome: state, end: index}
 }
 
+/** Whether a scanner has neither ended nor given up when the text is at its end. */
+export function runsOut(scanner: Scanner, text: string, start: number): boolean {
+  let state: Scanner | Outcome = scanner
+  for (let index = start; typeof state === 'function'; index++) {
+    if (index >= text.length) return true
+    state = state(codeAt(text, index))
+  }
+  return false
+}
+
 function codeAt(text: string, index: number): number {
   const code = text.charCodeAt(index)
   if (code === codes.ht) return codes.space
