@@ -20,7 +20,8 @@ export function copy<Tree extends Node>(node: Tree): Tree {
   return result as Tree
 }
 
-function copyData(value: unknown): unknown {
+/** A deep copy of any value, in which only arrays and plain objects are new. */
+export function copyData(value: unknown): unknown {
   if (typeof value !== 'object' || value === null) return value
   if (Array.isArray(value)) return value.map(copyData)
   const prototype = Object.getPrototypeOf(value)
