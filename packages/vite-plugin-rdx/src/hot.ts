@@ -40,9 +40,11 @@ export function createHotUpdates(documents: Documents) {
       const before = served.get(module)
       return !before || before.write(part) !== document?.write(part)
     })
-    // An error needs only one module to show it, and a component's failure disturbs no importer.
     const component = stale.filter(({id}) => parseId(id ?? '').part === 'component')
-    for (const module of !document && component.length > 0 ? component : stale) {
+    // An error needs only one module to show it, and a component's failure disturbs no importer.
+    const rest = !document && component.length > 0 ? [] : stale
+    // The component is first: if an importer had loaded the new one, it would not replace the old.
+    for (const module of new Set([...component, ...rest])) {
       await environment.reloadModule(module)
     }
   }

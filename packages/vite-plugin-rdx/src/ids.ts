@@ -10,13 +10,18 @@ const queries = ['metadata', 'component', 'html'] as const
 export type Part = 'entry' | (typeof queries)[number]
 
 /** Vite's own queries, with which a file is not a document. */
-const foreign = '(?![^#]*[?&](?:raw|url)\\b)'
+const foreign = ['raw', 'url']
 
-/** Matches the id of any module of a document, or only that of the part `query`. */
-export function idPattern(extensions: readonly string[], query?: Part): RegExp {
+/** Matches the id of any module of a document, or only that of `part`. */
+export function idPattern(extensions: readonly string[], part?: Part): RegExp {
   const endings = extensions.join('|').replaceAll('.', '\\.')
-  const rest = query ? `\\?(?:.*&)?${query}\\b` : '(?:\\?|$)'
-  return new RegExp(`^${foreign}[^\\0?]+(?:${endings})${rest}`)
+  const others = part === 'entry' ? [...foreign, ...queries] : foreign
+  const wanted = part && part !== 'entry' ? `(?=${hasQuery([part])})` : ''
+  return new RegExp(`^(?!${hasQuery(others)})${wanted}[^\\0?]+(?:${endings})(?:\\?|$)`)
+}
+
+function hasQuery(names: readonly string[]): string {
+  return `[^?]*\\?(?:.*&)?(?:${names.join('|')})(?:[&=]|$)`
 }
 
 export function parseId(id: string): {path: string; part: Part} {

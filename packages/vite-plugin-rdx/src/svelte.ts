@@ -2,7 +2,7 @@ import {existsSync, readdirSync} from 'node:fs'
 import {basename, join} from 'node:path'
 import {relativePath} from 'rdx-core/adapter'
 import type {ResolvedConfig} from 'vite'
-import {idPattern} from './ids.js'
+import {idPattern, type Part} from './ids.js'
 
 interface SvelteApi {
   filter?: {id: {include: unknown[]; exclude: unknown[]}}
@@ -13,8 +13,8 @@ interface KitApi {
 }
 
 /**
- * Has Svelte's plugin compile the component of each document, and none of its other modules, which
- * it would if its `extensions` listed them. Its plugins all share this filter.
+ * Has Svelte's plugin compile those modules of a document that are components and no others,
+ * whatever its own `extensions` are. Its plugins all share this filter.
  */
 export function shareWithSvelte(config: ResolvedConfig, extensions: readonly string[]): void {
   const filter = apiOf<SvelteApi>(config, 'vite-plugin-svelte:config')?.filter
@@ -24,9 +24,10 @@ export function shareWithSvelte(config: ResolvedConfig, extensions: readonly str
     )
   }
 
-  const component = idPattern(extensions, 'component')
-  filter.id.include.push(component)
-  filter.id.exclude.push(new RegExp(`^(?!${component.source})${idPattern(extensions).source}`))
+  const plain: Part[] = ['metadata', 'html']
+  if (config.command === 'build') plain.push('entry')
+  filter.id.include.push(idPattern(extensions))
+  filter.id.exclude.push(...plain.map((part) => idPattern(extensions, part)))
 }
 
 /** SvelteKit passes over a page with an extension that it was not told of, and says nothing. */

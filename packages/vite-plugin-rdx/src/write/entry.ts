@@ -1,19 +1,31 @@
 import {basename} from 'node:path'
 import type {Output} from '../options.js'
+import {moduleScript} from './svelte.js'
 
 /**
  * The module that a site imports. It holds nothing itself, so that whoever takes only `metadata`
  * from it is linked past it, and gets no body.
  */
-export function writeEntry(path: string, output: Output, hot: boolean): string {
+export function writeEntry(path: string, output: Output, dev: boolean): string {
   const part = (query: string) => JSON.stringify(`./${basename(path)}?${query}`)
   const body = part(output === 'html' ? 'html' : 'component')
   const metadata = `export {metadata, toc} from ${part('metadata')}\n`
 
-  if (hot && output === 'react') return metadata + writeHotComponent(body)
-  // A Svelte component replaces itself, so a change of metadata is nothing to a route.
-  const accept = hot && output === 'svelte' ? "import.meta.hot?.acceptExports(['default'])\n" : ''
-  return `${metadata}export {default} from ${body}\n${accept}`
+  if (dev && output === 'react') return metadata + writeHotComponent(body)
+  if (dev && output === 'svelte') return writeSvelteEntry(metadata, body)
+  return `${metadata}export {default} from ${body}\n`
+}
+
+/** A Svelte component replaces itself, so a change of metadata does not reload a route. */
+function writeSvelteEntry(metadata: string, specifier: string): string {
+  return `${moduleScript(`${metadata}import Content from ${specifier}`)}
+
+<script>
+let {components} = $props()
+</script>
+
+<Content {components} />
+`
 }
 
 /**

@@ -13,12 +13,7 @@ ${scripts.map((name) => `import ${name} from '${scriptId(name)}'`).join('\n')}
 ${writePage(compiled, context)}`
   const view = '<View {tree} {components} />'
 
-  // A `<` that is left is in the name of a file, which could otherwise end the script.
-  return `<svelte:options runes />
-
-<script module>
-${code.replaceAll('<', '\\u003c')}
-</script>
+  return `${moduleScript(code)}
 
 <script>
 let {components: given} = $props()
@@ -28,4 +23,13 @@ ${scripts.map((name) => `onMount(${name})`).join('\n')}
 
 ${compiled.blueprint ? `<Layout {metadata} {toc}>${view}</Layout>` : view}
 `
+}
+
+/** The start of a component. A `<` in `code` is in the name of a file, and could end the script. */
+export function moduleScript(code: string): string {
+  return `<svelte:options runes />
+
+<script module>
+${code.replaceAll('<', '\\u003c')}
+</script>`
 }
