@@ -15,6 +15,12 @@ export default defineConfig([
     ...shared,
     entry: {
       ...Object.fromEntries(entries.map(({name, code}) => [name, code])),
+      ...Object.fromEntries(
+        entries.filter(({server}) => server).map(({name, server}) => [`${name}.server`, server])
+      ),
+      // The root's own `imports` choose between these two.
+      raw: 'packages/rehype-rdx/dist/html/raw.js',
+      'raw.browser': 'packages/rehype-rdx/dist/html/browser/raw.js',
       rdx: 'packages/rdx-cli/bin/rdx.js'
     },
     copy: [
@@ -26,7 +32,7 @@ export default defineConfig([
     platform: 'neutral',
     inputOptions: {resolve: {mainFields: ['module', 'main']}},
     plugins: [licenses(), svelteComponents()],
-    deps: {neverBundle: [/^node:/, ...builtinModules], onlyBundle: false}
+    deps: {neverBundle: ['#raw', /^node:/, ...builtinModules], onlyBundle: false}
   },
   {
     ...shared,

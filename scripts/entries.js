@@ -13,7 +13,8 @@ export function publicEntries() {
     .map(({folder, target, ...names}) => ({
       ...names,
       code: join(folder, target.default),
-      types: join(folder, target.types)
+      types: join(folder, target.types),
+      server: target['react-server'] && join(folder, target['react-server'])
     }))
 }
 

@@ -5,8 +5,15 @@ import {readManifest, root} from '../scripts/workspace.js'
 const manifest = readManifest(root)
 
 test('the root exports rdx-core, and has a subpath for each public entry of each package', () => {
-  const target = (name) => ({types: `./dist/${name}.d.ts`, default: `./dist/${name}.js`})
-  const subpaths = publicEntries().map(({specifier, name}) => [`./${specifier}`, target(name)])
+  const target = (name, server) => ({
+    types: `./dist/${name}.d.ts`,
+    ...(server && {'react-server': `./dist/${name}.server.js`}),
+    default: `./dist/${name}.js`
+  })
+  const subpaths = publicEntries().map(({specifier, name, server}) => [
+    `./${specifier}`,
+    target(name, server)
+  ])
   const assets = publicAssets().map(({specifier, name}) => [`./${specifier}`, `./dist/${name}`])
 
   expect(manifest.exports).toEqual({

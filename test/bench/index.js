@@ -37,6 +37,8 @@ for (const [kind, group] of Object.entries(peers)) {
   }
 }
 
+await import('./size.js')
+
 function succeeds(work, text) {
   try {
     work(text)

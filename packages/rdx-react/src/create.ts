@@ -3,7 +3,7 @@ import type {ElementType} from 'react'
 import {jsx} from 'react/jsx-runtime'
 import {CodeBlock} from './client.js'
 import type {ErrorComponent, Table} from './components.js'
-import type {GuardProps} from './guard.js'
+import {type GuardProps, guardedFault} from './fault.js'
 import {type Create, findComponent} from './render-view.js'
 
 /** The props of `<Rdx>` that say which React component a node gets. */
@@ -18,23 +18,27 @@ export function createElements(choices: Choices, guard: ElementType<GuardProps>)
 
   return (node, props, key) => {
     const {rdx, rdxFault} = node.data ?? {}
-    const component = rdxFault ? errorComponent : findComponent(node, components)
+    if (rdxFault && errorComponent) {
+      return catchErrors
+        ? jsx(guard, guardedFault(rdxFault, errorComponent), key)
+        : jsx(errorComponent, {...rdxFault}, key)
+    }
+
+    const component = rdxFault ? undefined : findComponent(node, components)
     if (!component) {
       return jsx(isCodeBlock(node) ? CodeBlock : (node.tagName as ElementType), props, key)
     }
-
-    const own = rdxFault ? {...rdxFault} : props
-    if (!catchErrors) return jsx(component, own, key)
+    if (!catchErrors) return jsx(component, props, key)
 
     const $rdx: GuardProps['$rdx'] = {
       component,
-      name: rdxFault ? 'errorComponent' : node.tagName,
-      inline: (rdx ?? rdxFault)?.inline ?? true,
-      errorComponent: rdxFault ? undefined : errorComponent,
+      name: node.tagName,
+      inline: rdx?.inline ?? true,
+      errorComponent,
       // An element's props are as HTML has them, while a component's are whatever the author wrote.
       suspense: rdx !== undefined
     }
-    return jsx(guard, {...own, $rdx}, key)
+    return jsx(guard, {...props, $rdx}, key)
   }
 }
 

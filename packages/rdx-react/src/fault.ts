@@ -1,20 +1,39 @@
 import {componentFault, type Fault, faultElement} from 'rdx-core/view'
-import {createElement, Fragment, type ReactElement, type ReactNode} from 'react'
+import {createElement, type ElementType, Fragment, type ReactElement, type ReactNode} from 'react'
 import type {ErrorComponent} from './components.js'
-import {renderView} from './render-view.js'
+import {type Props, renderView} from './render-view.js'
 
-/** One use of one of the app's components. */
-export interface Use {
-  name: string
-  inline: boolean
-  errorComponent: ErrorComponent | undefined
+/** The component's own props lie beside `$rdx`, where a parent can read and add to them. */
+export interface GuardProps extends Props {
+  /** No author can write this name. */
+  $rdx: {
+    /** With none, a server component has rendered already, to `children`. */
+    component: ElementType | undefined
+    name: string
+    inline: boolean
+    errorComponent?: ErrorComponent | undefined
+    /** Whether it gets a Suspense boundary. */
+    suspense?: boolean
+  }
+  children?: ReactNode
 }
 
 /** What stands in place of a component that threw: the fault, then its content. */
-export function showThrown(thrown: unknown, use: Use, children: ReactNode): ReactElement {
-  const fault = componentFault(use.name, use.inline, thrown)
-  const shown = createElement(use.errorComponent ?? DefaultFault, fault)
-  return createElement(Fragment, null, shown, children)
+export function showThrown(
+  thrown: unknown,
+  {$rdx: {component, name, inline, errorComponent}, children}: GuardProps,
+  guard: ElementType<GuardProps>
+): ReactElement {
+  const fault = componentFault(name, inline, thrown)
+  const shown = errorComponent
+    ? createElement(guard, guardedFault(fault, errorComponent))
+    : createElement(DefaultFault, fault)
+  return createElement(Fragment, null, shown, component && children)
+}
+
+/** The error component can throw too. */
+export function guardedFault(fault: Fault, component: ErrorComponent): GuardProps {
+  return {...fault, $rdx: {component, name: 'errorComponent', inline: fault.inline}}
 }
 
 function DefaultFault(fault: Fault): ReactElement {

@@ -1,22 +1,6 @@
-import {
-  Component,
-  createContext,
-  createElement,
-  type ElementType,
-  type ReactNode,
-  Suspense,
-  use
-} from 'react'
+import {Component, createContext, createElement, type ReactNode, Suspense, use} from 'react'
 import {Attempt} from './attempt.js'
-import {isSignal, showThrown, type Use} from './fault.js'
-import type {Props} from './render-view.js'
-
-/** The component's own props lie beside `$rdx`, where a parent can read and add to them. */
-export interface GuardProps extends Props {
-  /** No author can write this name. With no `component`, a server has rendered it to `children`. */
-  $rdx: Use & {component: ElementType | undefined; suspense: boolean}
-  children?: ReactNode
-}
+import {type GuardProps, isSignal, showThrown} from './fault.js'
 
 interface State {
   props?: GuardProps
@@ -60,6 +44,5 @@ export class Guard extends Component<GuardProps, State> {
 }
 
 function Thrown({thrown, of}: {thrown: unknown; of: GuardProps}): ReactNode {
-  const content = of.$rdx.component && of.children
-  return use(Streaming) ? content : showThrown(thrown, of.$rdx, content)
+  return use(Streaming) ? of.children : showThrown(thrown, of, Guard)
 }

@@ -3,8 +3,7 @@ import {createElement, Fragment, type ReactNode} from 'react'
 import {Attempt} from './attempt.js'
 import {Guard, Script} from './client.js'
 import {createElements, providedNames} from './create.js'
-import {showThrown} from './fault.js'
-import type {GuardProps} from './guard.js'
+import {type GuardProps, showThrown} from './fault.js'
 import type {RdxProps} from './props.js'
 import {createRenderer} from './render-view.js'
 
@@ -23,9 +22,10 @@ export function renderRdx(props: RdxProps, viewer: Viewer): ReactNode | Promise<
   }
 }
 
-function ServerGuard({$rdx, ...props}: GuardProps): ReactNode {
+function ServerGuard(all: GuardProps): ReactNode {
+  const {$rdx, ...props} = all
   const {component, errorComponent} = $rdx
-  const onThrow = (thrown: unknown) => showThrown(thrown, $rdx, props.children)
+  const onThrow = (thrown: unknown) => showThrown(thrown, all, ServerGuard)
   // Of all functions, only client components can be sent to the browser.
   const sent = {...$rdx, errorComponent: isClient(errorComponent) ? errorComponent : undefined}
   if (!component || isClient(component)) return createElement(Guard, {...props, $rdx: sent})

@@ -34,7 +34,11 @@ export function write(nodes: RootContent[], passThrough: string[]): Written {
 function writeNode(node: RootContent, schema: Schema, state: State): void {
   if (node.type === 'raw') state.html += markTags(node, state)
   else if (node.type === 'text') state.html += textOf(node.value, state)
-  else {
+  else if (node.type === 'element' && state.textUntil) {
+    // As in hast-util-raw: its start tag is skipped, and its end tag is taken for the right one.
+    for (const child of node.children) writeNode(child, schema, state)
+    endText(state)
+  } else {
     endText(state)
     if (node.type === 'element') writeElement(node, node.tagName === 'svg' ? svg : schema, state)
     else if (node.type === 'comment' || state.passThrough.includes(node.type)) {
