@@ -1,0 +1,1 @@
+export {Rdx} from 'rdx-svelte'
