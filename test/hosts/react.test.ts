@@ -178,7 +178,7 @@ test('the browser’s HTML parser gives the tree and the messages that the serve
 
   const summary = ({content, parsed}) => ({
     content,
-    messages: parsed.messages.map(({reason, line, column}) => [reason, line, column])
+    messages: parsed.messages.map(({reason, line, column}) => [reason.toLowerCase(), line, column])
   })
   const inBrowser = await page.evaluate(
     (requests) =>

@@ -28,13 +28,12 @@ export const textOnly = /^(?:iframe|noembed|noframes|script|style|textarea|title
 export function scan({value, position}: Raw): Markup[] {
   const found: Markup[] = []
   const pointAt = position && locator(value, position.start)
-  let textUntil: string | undefined
+  markup.lastIndex = 0
 
-  for (const match of value.matchAll(markup)) {
+  for (let match = markup.exec(value); match; match = markup.exec(value)) {
     const [text, slash, tag, bracket] = match
     const name = tag?.toLowerCase() ?? ''
-    if (textUntil && name !== textUntil) continue
-    textUntil = !slash && textOnly.test(name) ? name : undefined
+    if (!slash && textOnly.test(name)) markup.lastIndex = endOfText(value, name, markup.lastIndex)
 
     const comment = text.startsWith('<!--')
     found.push({
@@ -47,6 +46,13 @@ export function scan({value, position}: Raw): Markup[] {
     })
   }
   return found
+}
+
+/** Where the text of an element such as `script` ends. Before that, `a<b` starts no tag. */
+function endOfText(value: string, name: string, from: number): number {
+  const endTag = new RegExp(`</${name}[\\s/>]`, 'gi')
+  endTag.lastIndex = from
+  return endTag.exec(value)?.index ?? value.length
 }
 
 /** Gives the point of an index in `value`. Indexes must come in order. */
