@@ -3,6 +3,7 @@
 // public types, and those with assets (esbuild) or with other code for Node (atomically).
 import {builtinModules} from 'node:module'
 import {defineConfig} from 'tsdown'
+import {clientBoundary} from './scripts/client-boundary.js'
 import {publicAssets, publicEntries} from './scripts/entries.js'
 import {licenses} from './scripts/licenses.js'
 import {svelteComponents} from './scripts/svelte.js'
@@ -31,7 +32,7 @@ export default defineConfig([
     // For Node, a shared chunk would import `node:module`, and no entry would run in a browser.
     platform: 'neutral',
     inputOptions: {resolve: {mainFields: ['module', 'main']}},
-    plugins: [licenses(), svelteComponents()],
+    plugins: [clientBoundary(), licenses(), svelteComponents()],
     deps: {neverBundle: ['#raw', /^node:/, ...builtinModules], onlyBundle: false}
   },
   {

@@ -150,6 +150,20 @@ describe('plugins', () => {
     expect([results, count]).toEqual([['<p>1</p>', '<p>2</p>'], 1])
   })
 
+  test.for([
+    [true, ['a', 'b']],
+    [false, ['a', 'a', 'b']]
+  ])('with `cache` %j, a highlighter is asked for %j', ([cache, expected]) => {
+    const asked = []
+    const highlight = ({value}) => {
+      asked.push(value)
+      return {type: 'element', tagName: 'i', properties: {}, children: [{type: 'text', value}]}
+    }
+    const first = html('```js\na\n```', {highlight, cache})
+    expect(html('```js\na\n```\n```js\nb\n```', {highlight, cache})).toContain(first)
+    expect(asked).toEqual(expected)
+  })
+
   test('that throw leave the fault and the text', () => {
     expect(html('a <b', {rehypePlugins: [() => Boom]})).toBe(
       '<span data-rdx-error="render-error">Cannot render the document: no data</span> a &lt;b'

@@ -6,6 +6,7 @@ import type {Config} from '../config.js'
 import type {RdxProcessor} from '../pipeline.js'
 import {isEqual} from './equal.js'
 import type {ViewOptions} from './props.js'
+import {rememberHighlights} from './remember-highlights.js'
 
 export type CreateProcessor = (config: Config) => RdxProcessor
 
@@ -34,6 +35,7 @@ export function findSetup(key: Setup['key'], last: Setup | undefined): Setup {
 
 function createSetup(key: Setup['key']): Setup {
   const {create, options, provided} = key
+  const {cache, highlight} = options
   checkConfig(options)
 
   const config: Config = {
@@ -43,6 +45,7 @@ function createSetup(key: Setup['key']): Setup {
       provided.filter(isComponentName).map((name) => [name, undefined])
     ),
     errors: 'render',
+    highlight: highlight && cache !== false ? rememberHighlights(highlight) : highlight,
     sanitize: withCustomTags(options.sanitize, provided),
     variables(file) {
       const variables = variablesOf.get(file)
