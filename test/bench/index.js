@@ -3,8 +3,11 @@
 import {existsSync} from 'node:fs'
 import {cpus} from 'node:os'
 import {resolve} from 'node:path'
+import {benchCache} from './cache.js'
+import {median, time} from './measure.js'
 import {generatePages, readPages} from './pages.js'
 import {peers} from './peers.js'
+import {benchStream} from './stream.js'
 
 const rounds = 5
 const folder = process.argv[2] && resolve(process.env.INIT_CWD ?? '.', process.argv[2])
@@ -26,7 +29,7 @@ for (const [kind, group] of Object.entries(peers)) {
   const times = Object.entries(group).map(([name, work]) => ({name, work, runs: []}))
   // Turn by turn, so that a busy moment of the machine hits all alike.
   for (let round = 0; round < rounds; round++) {
-    for (const {work, runs} of times) runs.push(time(work))
+    for (const {work, runs} of times) runs.push(time(() => pages.map((text) => void work(text))))
   }
 
   console.log(`\n${kind}`)
@@ -39,6 +42,9 @@ for (const [kind, group] of Object.entries(peers)) {
 
 await import('./size.js')
 
+benchCache(pages)
+benchStream()
+
 function succeeds(work, text) {
   try {
     work(text)
@@ -46,14 +52,4 @@ function succeeds(work, text) {
   } catch {
     return false
   }
-}
-
-function time(work) {
-  const start = performance.now()
-  for (const text of pages) work(text)
-  return performance.now() - start
-}
-
-function median(values) {
-  return values.toSorted((a, b) => a - b)[values.length >> 1]
 }

@@ -23,8 +23,7 @@ export function withCache<Processor extends {parser: Parser<Root> | undefined}>(
     if (known) return known
 
     const tree = parser(text, file)
-    if (!hasState(file)) cache.set(text, path, tree)
-    return tree
+    return hasState(file) ? tree : cache.set(text, path, tree)
   }
   return processor
 }

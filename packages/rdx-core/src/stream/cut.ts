@@ -19,7 +19,7 @@ interface Scope {
 }
 
 /** Where a construct may start. A `!` that ends a word is punctuation. */
-const inText = /\\.?|[<{[$&|]|!(?=\[)|(?<!\S)!|`+|\*+|_+|~+|\b(?:https?:|www\.)/gs
+const inText = /\\\{\$|\\.?|[<{[$&|]|!(?=\[)|(?<!\S)!|`+|\*+|_+|~+|\b(?:https?:|www\.)/gs
 const inHtml = /[<{]/g
 const holdsPhrasing = new Set(['paragraph', 'defListTerm', 'html'])
 const holdsLine = new Set(['heading', 'tableCell'])

@@ -65,7 +65,6 @@ function inParent(source: string, host: Nodes, known: Gap | undefined): Gap | un
 function isBoundary(source: string, children: RootContent[], index: number): boolean {
   const [previous, node] = [children[index - 1], children[index]]
   if (!previous?.position || !node?.position || !startsLine(source, node, previous)) return false
-  if (node.type === 'defListDescription') return false
   if (index < children.length - 1) return true
 
   // The last child can still turn out to be a part of the one before: `1` becomes `1. `, say.
@@ -76,6 +75,8 @@ function isBoundary(source: string, children: RootContent[], index: number): boo
 }
 
 function startsLine(source: string, node: Nodes, previous?: Nodes, host?: Nodes): boolean {
+  // It is nothing without the term above it.
+  if (node.type === 'defListDescription') return false
   const start = startOf(node)
   const above = previous?.position?.end.line ?? host?.position?.start.line ?? 0
   const isBelow = (node.position?.start.line ?? 0) > above
