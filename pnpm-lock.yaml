@@ -210,6 +210,37 @@ importers:
         specifier: ^6.0.3
         version: 6.0.3
 
+  examples/react-stream:
+    dependencies:
+      rdx-components:
+        specifier: workspace:^
+        version: link:../../packages/rdx-components
+      rdx-react:
+        specifier: workspace:^
+        version: link:../../packages/rdx-react
+      rdx-schema:
+        specifier: workspace:^
+        version: link:../../packages/rdx-schema
+      react:
+        specifier: ^19.2.0
+        version: 19.3.1
+      react-dom:
+        specifier: ^19.2.0
+        version: 19.3.1(react@19.3.1)
+    devDependencies:
+      '@types/react':
+        specifier: ^19.2.0
+        version: 19.3.4
+      '@types/react-dom':
+        specifier: ^19.2.0
+        version: 19.3.0(@types/react@19.3.4)
+      typescript:
+        specifier: ^6.0.3
+        version: 6.0.3
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1)
+
   examples/site:
     dependencies:
       rdx-cli:
