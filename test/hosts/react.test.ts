@@ -173,6 +173,7 @@ test('the browser’s HTML parser gives the tree and the messages that the serve
   const requests = [
     ...readCases().map(({input}) => input),
     ...unclosed,
+    '```\n\na\n```',
     ...made.map((list) => list.join(''))
   ].map((source) => ({source, variables: {v: '<i>'}}))
 

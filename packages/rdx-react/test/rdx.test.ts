@@ -90,6 +90,10 @@ describe('elements', () => {
     expect(html('<iframe src="/a"></iframe>', {components: {iframe: Show}})).toBe('')
   })
 
+  test('a block of code keeps an empty first line', () => {
+    expect(html('```\n\na\n```')).toBe('<pre><code>\na\n</code></pre>')
+  })
+
   test('images are lazy', () => {
     expect(html('![a](a.png)', {inline: true})).toBe('<img src="a.png" alt="a" loading="lazy"/>')
     expect(html('![a](a.png)', {lazyImages: false})).not.toContain('lazy')

@@ -12,10 +12,29 @@ const opaque = 'rdxComponent'
  * `p` or a row with no `tbody`, so that a framework finds the DOM it expects when it hydrates.
  */
 export function parseHtml(tree: Root, file: VFile): Root {
-  return retype(parseRaw(retype(tree, opaque), {file, passThrough: [opaque]}), 'element')
+  const ready = mapParents(tree, (node) => retype(withDroppedLine(node), opaque))
+  const parsed = parseRaw(ready, {file, passThrough: [opaque]})
+  return mapParents(parsed, (node) => retype(node, 'element'))
 }
 
-function retype<Node extends Parents>(node: Node, type: string): Node {
-  const children = node.children.map((child) => ('children' in child ? retype(child, type) : child))
-  return {...node, ...((node as Element).data?.rdx && {type}), children}
+function retype(node: Parents, type: string): Parents {
+  return (node as Element).data?.rdx ? ({...node, type} as Parents) : node
+}
+
+/**
+ * A parser drops a line ending right after `<pre>`. hast-util-raw still does so past a `<code>`,
+ * where it is the code's own, so it is given another to drop.
+ */
+function withDroppedLine(node: Parents): Parents {
+  if (node.type !== 'element' || node.tagName !== 'pre' || node.data?.rdx) return node
+  const first = node.children[0]?.type
+  if (first === 'text' || first === 'raw') return node
+  return {...node, children: [{type: 'text', value: '\n'}, ...node.children]}
+}
+
+function mapParents<Node extends Parents>(node: Node, map: (node: Parents) => Parents): Node {
+  const children = node.children.map((child) =>
+    'children' in child ? mapParents(child, map) : child
+  )
+  return map({...node, children} as Parents) as Node
 }

@@ -1,5 +1,5 @@
 import type {Highlight} from 'rdx-components'
-import {copy} from '../copy.js'
+import {copyData} from '../copy.js'
 
 const maxBlocks = 100
 
@@ -15,7 +15,7 @@ export function rememberHighlights(highlight: Highlight): Highlight {
     known.set(key, result)
     if (known.size > maxBlocks) known.delete(known.keys().next().value as string)
     // A promise stays one, so that a warm server renders as a browser will. Later steps change nodes.
-    return result instanceof Promise ? result.then(copy) : copy(result)
+    return (result instanceof Promise ? result.then(copyData) : copyData(result)) as typeof result
 
     function ask(): ReturnType<Highlight> {
       const answer = highlight(input)
