@@ -1,4 +1,4 @@
-import {execFileSync, execSync} from 'node:child_process'
+import {execFileSync, execSync, spawnSync} from 'node:child_process'
 import {cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync} from 'node:fs'
 import {tmpdir} from 'node:os'
 import {join} from 'node:path'
@@ -6,11 +6,13 @@ import {pathToFileURL} from 'node:url'
 import {afterAll, beforeAll, describe, expect, onTestFinished, test} from 'vitest'
 import {publicAssets, publicEntries} from '../../scripts/entries.js'
 import {projects, readManifest, root} from '../../scripts/workspace.js'
-import {writeFiles} from '../support/folder.js'
+import {type Files, writeFiles} from '../support/folder.js'
 
 const scratch = mkdtempSync(join(tmpdir(), 'rdx-install-'))
 const source = join(scratch, 'source')
 const packages = projects('packages').map((folder) => readManifest(folder).name)
+
+const svelteLoader = new URL('../support/svelte-loader.js', import.meta.url)
 
 // A user's shell knows nothing of the script that runs this test.
 const env = Object.fromEntries(
@@ -71,7 +73,10 @@ describe.each([
       'plugins.ts': plugins(prefix),
       'plugins.js': plugins(prefix)
     })
-    const peers = ['unified@11', 'remark-rehype@11', 'rehype-stringify@10']
+    const peers = [
+      ...['unified@11', 'remark-rehype@11', 'rehype-stringify@10', 'react@19', 'vite@8'],
+      ...['svelte@5', '@sveltejs/vite-plugin-svelte@7', 'svelte-check@4', 'typescript@6']
+    ]
     shell(`npm install --no-audit --no-fund "${[...targets(), ...peers].join('" "')}"`, project)
   })
 
@@ -115,7 +120,8 @@ describe.each([
 
   test('every entry loads', () => {
     const empty = publicEntries().filter(({specifier}) => {
-      const script = `console.log(Object.keys(await import('${prefix}${specifier}')).length)`
+      const script = `(await import('node:module')).register('${svelteLoader}')
+        console.log(Object.keys(await import('${prefix}${specifier}')).length)`
       return Number(node('--input-type=module', '-e', script)) === 0
     })
     // Scripts for a page, which export nothing.
@@ -158,6 +164,23 @@ describe.each([
     expect(bundle).toContain('rdxVariable')
   })
 
+  test('rdx-svelte builds with Vite, and is typed by the schema', () => {
+    writeFiles(project, svelteApp(prefix))
+    shell('npx --no -- vite build svelte-app --ssr server.js', project)
+    expect(node('svelte-app/dist/server.js').replace(/<!--.*?-->/g, '')).toBe(
+      '<p>A <mark class="new">fresh</mark> <a href="/b" rel="ugc">link</a></p>\n'
+    )
+
+    const check = [join(project, 'node_modules/svelte-check/bin/svelte-check'), '--output=machine']
+    const cwd = join(project, 'svelte-app')
+    const {stdout} = spawnSync(process.execPath, check, {cwd, encoding: 'utf8'})
+    expect(stdout.match(/(?<=ERROR ")[\w.]+" \d+/g), stdout).toEqual([
+      'Wrong.svelte" 6',
+      'Wrong.svelte" 8',
+      'Wrong.svelte" 10'
+    ])
+  })
+
   test('each package carries the licence', () => {
     for (const name of installed) {
       expect(readFileSync(join(project, 'node_modules', name, 'LICENSE'), 'utf8')).toContain('MIT')
@@ -183,4 +206,45 @@ function plugins(prefix: string): string {
 
     console.log(String(file))
     console.log(file.messages.map(({ruleId}) => ruleId).join())`
+}
+
+function svelteApp(prefix: string): Files {
+  const script = `<script lang="ts">
+    import {Rdx} from '${prefix}rdx-svelte'
+    import Badge from './Badge.svelte'
+    import {schema} from './schema.js'
+  </script>`
+  const files = {
+    'vite.config.js': `import {svelte} from '@sveltejs/vite-plugin-svelte'
+      export default {plugins: [svelte()]}`,
+    'svelte.config.js': 'export default {}',
+    'tsconfig.json': `{"compilerOptions":
+      {"strict": true, "target": "esnext", "module": "esnext", "moduleResolution": "bundler"}}`,
+    'schema.ts': `import {defineSchema} from '${prefix}rdx-schema'
+      export const schema = defineSchema({components: {
+        Badge: {props: {tone: {type: 'enum', values: ['new', 'old'], required: true}}},
+        Gauge: {props: {level: {type: 'number', required: true}}}
+      }})`,
+    'Badge.svelte': `<script lang="ts">
+        let {tone, children}: {tone: 'new' | 'old'; children?: import('svelte').Snippet} = $props()
+      </script><mark class={tone}>{@render children?.()}</mark>`,
+    'App.svelte': `${script}
+      <Rdx source={'A <Badge tone="new">fresh</Badge> [link](/b)'} {schema} components={{Badge}}>
+        {#snippet a({href, children})}<a {href} rel="ugc">{@render children?.()}</a>{/snippet}
+        {#snippet Gauge({level})}{level.toFixed()}{/snippet}
+        {#snippet Other({anything})}{anything}{/snippet}
+      </Rdx>`,
+    'Wrong.svelte': `${script}
+      <Rdx source="" {schema} components={{Gauge: Badge}} />
+      <Rdx source="" {schema}>
+        {#snippet Gauge({level})}{level.trim()}{/snippet}
+      </Rdx>
+      <Rdx source="" html="keep" />`,
+    'server.js': `import {render} from 'svelte/server'
+      import App from './App.svelte'
+      console.log(render(App).body)`
+  }
+  return Object.fromEntries(
+    Object.entries(files).map(([name, text]) => [`svelte-app/${name}`, text])
+  )
 }
