@@ -20,6 +20,7 @@ import {createRenderer} from './render-view.js'
 type Result = ReturnType<Viewer>
 
 interface ContentProps extends Choices, Pick<RdxProps, 'onParsed'> {
+  first: Result
   result: Result
   streaming: boolean
 }
@@ -31,9 +32,10 @@ export function useRdx(props: RdxProps, createViewer: () => Viewer): ReactNode {
   const [viewer] = useState(createViewer)
   const result = viewer(rest, providedNames(table))
   // Only the first result suspends. The boundary is our own, so that the viewer outlives the wait.
-  const [suspends] = useState(result instanceof Promise)
+  const [first] = useState(result)
 
   const content = createElement(Content, {
+    first,
     result,
     components: table,
     errorComponent,
@@ -41,12 +43,12 @@ export function useRdx(props: RdxProps, createViewer: () => Viewer): ReactNode {
     onParsed,
     streaming: Boolean(rest.streaming)
   })
-  return suspends ? createElement(Suspense, {fallback}, content) : content
+  return first instanceof Promise ? createElement(Suspense, {fallback}, content) : content
 }
 
 function Content(props: ContentProps): ReactNode {
-  const {result, components, errorComponent, catchErrors, onParsed, streaming} = props
-  const {content, parsed} = useLatestView(result)
+  const {first, result, components, errorComponent, catchErrors, onParsed, streaming} = props
+  const {content, parsed} = useLatestView(first instanceof Promise ? use(first) : first, result)
   const render = useMemo(
     () => createRenderer(createElements({components, errorComponent, catchErrors}, Guard)),
     [components, errorComponent, catchErrors]
@@ -64,15 +66,10 @@ function Content(props: ContentProps): ReactNode {
 }
 
 /** While a later result is pending, the newest view that is ready stays on the page. */
-function useLatestView(result: Result): View {
-  const shown = useRef<View>(undefined)
+function useLatestView(first: View, result: Result): View {
+  const shown = useRef(first)
   const order = useRef({asked: 0, ready: 0})
   const [, setReady] = useState<View>()
-  const view = result instanceof Promise ? (shown.current ?? use(result)) : result
-
-  useLayoutEffect(() => {
-    shown.current ??= view
-  }, [view])
 
   useLayoutEffect(() => {
     const turn = ++order.current.asked
@@ -87,7 +84,7 @@ function useLatestView(result: Result): View {
     else accept(result)
   }, [result])
 
-  return view
+  return result instanceof Promise ? shown.current : result
 }
 
 /** The last table, while a new one has the same entries, as `components={{Chart}}` does. */
