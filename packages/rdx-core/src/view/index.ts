@@ -1,6 +1,6 @@
 // What the renderers share, with no parser and no pipeline behind it. It is not public, and may
 // change in any release.
-export {copy} from '../copy.js'
+export {copyData} from '../copy.js'
 export {isEqual} from './equal.js'
 export {componentFault, faultElement} from './fault.js'
 export {isCodeBlock, keysOf} from './keys.js'

@@ -1,6 +1,6 @@
 <script lang="ts">
   import {addCopyButton, startComponents} from 'rdx-components/internal'
-  import {copy, type View as Result, type Viewer, type ViewProps} from 'rdx-core/view'
+  import {copyData, type View as Result, type Viewer, type ViewProps} from 'rdx-core/view'
   import {onMount, untrack} from 'svelte'
   import {View} from '../view/catching-view.js'
   import type {OwnProps} from './props.js'
@@ -34,7 +34,7 @@
     viewer(
       {
         ...split.options,
-        source: copy(source),
+        source: copyData(source) as typeof source,
         variables: afresh(split.options.variables)
       },
       provided

@@ -1,4 +1,4 @@
-import {copy, type ViewProps} from 'rdx-core/view'
+import {copyData, type ViewProps} from 'rdx-core/view'
 import type {SnippetTable} from '../view/overrides.js'
 
 type Options = Omit<ViewProps, 'source'>
@@ -45,7 +45,7 @@ function isSnippet([name, value]: [string, unknown]): boolean {
 function snapshot([name, value]: [string, unknown]): [string, unknown] {
   // A plugin may count on getting the very object that is its options.
   if (name.endsWith('Plugins')) return [name, Array.isArray(value) ? [...value] : value]
-  return [name, ['citations', 'schema', 'variables'].includes(name) ? value : copy(value)]
+  return [name, ['citations', 'schema', 'variables'].includes(name) ? value : copyData(value)]
 }
 
 /**
