@@ -1,7 +1,7 @@
 import {createProcessor} from 'rdx-core'
 import remarkRdx from 'remark-rdx'
 import {unified} from 'unified'
-import {median, time} from './measure.js'
+import {median, timeEach} from './measure.js'
 
 const rounds = 5
 /** A hit is too quick to time once. */
@@ -14,7 +14,7 @@ export function benchCache(pages) {
   const texts = pages.filter((_, index) => index % step === 0)
   const micromark = unified().use(remarkRdx).freeze()
   const cached = createProcessor({})
-  const parseAll = (processor, list) => time(() => list.map((text) => void processor.parse(text)))
+  const parseAll = (processor, list) => timeEach(list, (text) => processor.parse(text))
   const [parses, hits] = [[], []]
 
   parseAll(cached, texts)

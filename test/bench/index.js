@@ -4,7 +4,7 @@ import {existsSync} from 'node:fs'
 import {cpus} from 'node:os'
 import {resolve} from 'node:path'
 import {benchCache} from './cache.js'
-import {median, time} from './measure.js'
+import {median, timeEach} from './measure.js'
 import {generatePages, readPages} from './pages.js'
 import {peers} from './peers.js'
 import {benchStream} from './stream.js'
@@ -29,7 +29,7 @@ for (const [kind, group] of Object.entries(peers)) {
   const times = Object.entries(group).map(([name, work]) => ({name, work, runs: []}))
   // Turn by turn, so that a busy moment of the machine hits all alike.
   for (let round = 0; round < rounds; round++) {
-    for (const {work, runs} of times) runs.push(time(() => pages.map((text) => void work(text))))
+    for (const {work, runs} of times) runs.push(timeEach(pages, work))
   }
 
   console.log(`\n${kind}`)

@@ -1,13 +1,12 @@
 import {createProcessor, createStream} from 'rdx-core'
 import {IncrementalParser} from '../../packages/rdx-core/dist/stream/incremental.js'
-import {median, time} from './measure.js'
+import {time} from './measure.js'
 import {generatePages} from './pages.js'
 
 const size = 100_000
 const piece = 20
 /** How many pieces count as the first, and as the last. */
 const span = 500
-const rounds = 3
 const config = {errors: 'render', cache: false}
 
 const blocks = generatePages(30)
@@ -29,12 +28,12 @@ export function benchStream() {
   console.log(row('', ['parsing', '', '', 'whole push', '', '', 'end']))
   console.log(row('', ['first', 'last', 'ratio', 'first', 'last', 'ratio', '']))
   // The warm-up, without which the first pieces would seem slow.
-  measurePush(blocks.slice(0, 20_000))
+  measureParsing(blocks.slice(0, 10_000))
+  measurePush(blocks.slice(0, 10_000))
 
   for (const [name, answer] of Object.entries(answers)) {
     const text = answer.slice(0, size)
-    const runs = Array.from({length: rounds}, () => measureParsing(text))
-    const [first, last] = [0, 1].map((index) => median(runs.map((run) => run[index])))
+    const [first, last] = measureParsing(text)
     const push = measurePush(text)
     const figures = [first, last, last / first, push.first, push.last, push.last / push.first]
     console.log(row(name, [...figures.map((figure) => figure.toFixed(2)), push.end.toFixed(0)]))

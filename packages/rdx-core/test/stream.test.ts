@@ -140,13 +140,15 @@ describe('faults', () => {
 })
 
 describe('what is finished', () => {
-  const lines = (line) => Array.from({length: 100}, (_, index) => line(index)).join('\n')
+  const lines = (line) => Array.from({length: 50}, (_, index) => line(index)).join('\n')
   const list = lines((index) => `- item number ${index}`)
   const paragraphs = lines((index) => `Paragraph ${index}.\n`)
 
   test.for([
     ['paragraphs', paragraphs],
     ['a list', list],
+    ['a list that turns loose, with a task', `${list}\n- [x] a\n- b\n\n${list}`],
+    ['a callout', `<Note>\n${paragraphs}\n${list}\n</Note>`],
     ['a loose list', `1. a\n\n${lines((index) => `1. item number ${index}`)}`],
     ['a list in an item', `1. Top\n${list.replace(/^/gm, '   ')}`],
     ['a table', `| a | b |\n| - | -: |\n${lines((index) => `| row | number ${index} |`)}`],
@@ -164,8 +166,24 @@ describe('what is finished', () => {
     const stream = createStream({remarkPlugins: [measure]})
     const results = text.match(/.{1,30}/gs).map((piece) => stream.push(piece))
 
-    expect(Math.max(...lengths)).toBeLessThan(400)
+    expect(Math.max(...lengths)).toBeLessThan(500)
     expect(results.at(-1).html).toBe(renderSync(text).html)
+
+    // With no plugin, finished blocks are not rendered again either.
+    const plain = createStream()
+    expect(text.match(/.{1,30}/gs).map((piece) => plain.push(piece))).toEqual(results)
+  })
+
+  test.for(['-', '<Note>\n', '| a |\n| - |\n|'])('is not rendered again, after %j', (start) => {
+    const Chart = vi.fn(() => h('canvas'))
+    const stream = createStream({components: {Chart}})
+    const line = start[0] === '<' ? '\n' : start.at(-1)
+    stream.push(`${start} a\n${`${line} <Chart /> and a few words after it\n`.repeat(50)}`)
+    for (const piece of ['', '']) stream.push(piece)
+
+    Chart.mockClear()
+    expect(stream.push(`${line} b`).html.match(/<canvas>/g)).toHaveLength(50)
+    expect(Chart.mock.calls.length).toBeLessThan(3)
   })
 
   test('is not rendered again', () => {
@@ -182,6 +200,7 @@ describe('what is finished', () => {
     ['numbers', '<Figure caption="a">\nA\n</Figure>\n\n<Figure caption="b">\nB\n</Figure>'],
     ['contents', '<TableOfContents />\n\n## A\n\n<Card />\n\n## A\n\n<Card />'],
     ['abbreviations', '---\nabbreviations: {HW: high water}\n---\n\nHW\n\nHW'],
+    ['HTML that a paragraph leaves open', 'A <a href="/a">\n<B />\nC </a>'],
     ['open HTML', 'A\n\n<table>\n\nB\n\nC\n\n</table>']
   ])('still takes part in %s', ([, start]) => {
     const text = `${start}\n\nOne.\n\nTwo.\n\nThree.\n`

@@ -1,6 +1,6 @@
 import type {Nodes} from 'mdast'
 import {isComponent} from './component.js'
-import {idOf} from './ids.js'
+import {htmlIds, idOf} from './ids.js'
 import {kindOf} from './numbered.js'
 
 const types =
@@ -11,7 +11,7 @@ const components =
 /** Whether what becomes of a node depends on the rest of the page, or the other way round. */
 export function involvesPage(node: Nodes): boolean {
   if (node.type === 'link') return node.url.startsWith('#')
-  if (node.type === 'html') return /\bid\s*=|#/i.test(node.value)
+  if (node.type === 'html') return htmlIds(node.value).length > 0 || node.value.includes('#')
   if (isComponent(node) && components.test(node.name)) return true
   return types.test(node.type) || Boolean(idOf(node) ?? kindOf(node))
 }

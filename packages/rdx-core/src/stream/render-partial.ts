@@ -2,15 +2,19 @@
 // every piece. But most blocks have no part in those. Each of them is rendered once, and from then
 // on a word stands in for it.
 
-import type {Nodes, Root, RootContent} from 'mdast'
-import {involvesPage} from 'rdx-transform/internal'
+import type {Parents, Root, RootContent} from 'mdast'
 import type {Config} from '../config.js'
 import {type Result, renderNow} from '../render.js'
+import {affectsRest, isFrontmatter, isTied, onlyWraps, seesWholePage} from './independent.js'
 
-interface Block {
-  /** Only if the block is finished, and renders the same in any page. */
+/** Gives the page that has only these children, in their parent and its ancestors. */
+type Wrap = (children: RootContent[]) => Root
+
+interface Rendered {
+  /** Nothing if the block does not render the same in any page. */
   html: string | undefined
-  affectsRest: boolean
+  /** Whether its list was loose. */
+  spread: boolean
 }
 
 /** Makes the function that renders the trees of one stream, which share their finished blocks. */
@@ -18,74 +22,77 @@ export function createPartialRenderer(config: Config): (tree: Root) => Result {
   const render = (tree: Root) => renderNow(tree, config, 'createStream')
   if (seesWholePage(config)) return render
 
-  // No author can guess it.
-  const standIn = `rdx${Math.random().toString(36).slice(2)}block`
+  // No author can guess it. Among items, remark-rehype asks it whether it is loose.
+  const value = `rdx${Math.random().toString(36).slice(2)}block`
+  const standIn = {type: 'text', value, spread: false} as const
   const seen = new WeakSet<RootContent>()
-  const finished = new WeakMap<RootContent, Block>()
+  const rendered = new WeakMap<RootContent, Rendered>()
 
   return (tree) => {
-    const [first] = tree.children
-    const frontmatter = first && /^(?:yaml|toml)$/.test(first.type) ? [first] : []
-    const children: RootContent[] = []
-    /** The HTML of each run of finished blocks. */
     const runs: string[] = []
-    let isStopped = false
+    const frontmatter = tree.children.slice(0, 1).filter(isFrontmatter)
+    const wrap: Wrap = (children) => ({...tree, children: [...frontmatter, ...children]})
 
-    for (const block of tree.children) {
-      const known: Block | undefined = isStopped ? undefined : recall(block)
-      isStopped ||= known?.affectsRest ?? true
-
-      if (known?.html === undefined || isStopped) children.push(block)
-      else if (isStandIn(children.at(-1))) runs.push(`${runs.pop()}\n${known.html}`)
-      else {
-        children.push({type: 'text', value: standIn})
-        runs.push(known.html)
-      }
-    }
-
-    const result = render({...tree, children})
-    const parts = result.html.split(standIn)
+    const result = render({...tree, children: shorten(tree, wrap, runs)})
+    const parts = result.html.split(value)
     return {...result, html: parts.reduce((html, part, index) => html + runs[index - 1] + part)}
+  }
 
-    /** A block that is met a second time is finished. */
-    function recall(block: RootContent): Block {
-      if (seen.has(block) && !finished.has(block)) {
-        finished.set(block, {html: renderAlone(block), affectsRest: affectsRest(block)})
+  /** The children of a parent, with a stand-in for each run of finished ones, whose HTML it lists. */
+  function shorten(parent: Parents, wrap: Wrap, runs: string[]): RootContent[] {
+    const between = parent.type === 'rdxFlowComponent' ? '' : '\n'
+    const children: RootContent[] = []
+    let isAffected = false
+
+    for (const child of parent.children) {
+      isAffected ||= affectsRest(child)
+      const html = isAffected ? undefined : recall(child, parent, wrap, between)
+
+      if (html === undefined) children.push(isAffected ? child : enter(child, wrap, runs))
+      else if (children.at(-1) === standIn) runs.push(runs.pop() + between + html)
+      else {
+        children.push(standIn)
+        runs.push(html)
       }
-      seen.add(block)
-      return finished.get(block) ?? {html: undefined, affectsRest: affectsRest(block)}
     }
-
-    function renderAlone(block: RootContent): string | undefined {
-      if (block === frontmatter[0] || some(block, involvesPage)) return undefined
-      const {html} = render({...tree, children: [...frontmatter, block]})
-      // A component may have made a heading, or taken an id.
-      return html === '' || /<h[1-6]|<[^<>]* id="/.test(html) ? undefined : html
-    }
+    return children
   }
 
-  function isStandIn(node: RootContent | undefined): boolean {
-    return node?.type === 'text' && node.value === standIn
+  /** An answer may be one long list, table or component. */
+  function enter(node: RootContent, outer: Wrap, runs: string[]): RootContent {
+    if (!onlyWraps(node, config)) return node
+    const parent = node.type === 'list' ? {...node, spread: isLoose(node)} : node
+    const head = parent.type === 'table' ? parent.children.slice(0, 1) : []
+    const wrap: Wrap = (children) =>
+      outer([{...parent, children: [...head, ...children]} as RootContent])
+    return {...parent, children: shorten(parent, wrap, runs)} as RootContent
+  }
+
+  /** A block that is met a second time is finished. */
+  function recall(node: RootContent, parent: Parents, wrap: Wrap, between: string) {
+    const spread = parent.type === 'list' && Boolean(parent.spread)
+    const known = rendered.get(node)
+    if (known?.spread === spread) return known.html
+    if (!seen.has(node) || isTied(node) || shapesParent(node, parent)) {
+      seen.add(node)
+      return undefined
+    }
+
+    const [, inside = ''] = render(wrap([standIn, node, standIn])).html.split(value)
+    const html = inside.slice(between.length, inside.length - between.length)
+    // A component may have made a heading, or taken an id.
+    const isFree = html !== '' && !/<h[1-6]|<[^<>]* id="/.test(html)
+    rendered.set(node, {html: isFree ? html : undefined, spread})
+    return rendered.get(node)?.html
   }
 }
 
-/** A plugin or a layout may do anything with any block, and an abbreviation is marked only once. */
-function seesWholePage(config: Config): boolean {
-  const {abbreviations, blueprints, citations, remarkPlugins, rehypePlugins} = config
-  const hasPlugins = Boolean(remarkPlugins?.length || rehypePlugins?.length)
-  return hasPlugins || Boolean(blueprints || citations) || typeof abbreviations === 'object'
+function isLoose({spread, children}: Extract<Parents, {type: 'list'}>): boolean {
+  return Boolean(spread) || children.some((item) => item.spread)
 }
 
-const macroDefinition = /\\(?:[egx]?def|global|let|(?:re)?newcommand)\b/
-
-/** HTML may leave an element open, and TeX or the frontmatter may define what later blocks use. */
-function affectsRest(block: RootContent): boolean {
-  if (block.type === 'html') return true
-  if (/^(?:yaml|toml)$/.test(block.type))
-    return 'value' in block && block.value.includes('abbreviations')
-  return some(block, (node) => 'value' in node && macroDefinition.test(node.value))
-}
-
-function some(node: Nodes, test: (node: Nodes) => boolean): boolean {
-  return test(node) || ('children' in node && node.children.some((child) => some(child, test)))
+/** The first row is a table's head, and a task gives its list a class. */
+function shapesParent(node: RootContent, parent: Parents): boolean {
+  if (parent.type === 'table') return node === parent.children[0]
+  return node.type === 'listItem' && typeof node.checked === 'boolean'
 }
