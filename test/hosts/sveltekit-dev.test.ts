@@ -1,7 +1,8 @@
 import {readFileSync, rmSync} from 'node:fs'
 import {join} from 'node:path'
-import {beforeAll, expect, test} from 'vitest'
+import {beforeAll, expect, onTestFinished, test} from 'vitest'
 import {openPage} from '../support/browser.js'
+import {run} from '../support/server.js'
 import {createSite} from '../support/site.js'
 import {hydrated, startVite} from './vite-site.js'
 
@@ -98,4 +99,18 @@ test('a page that was broken from the start shows once it is mended', async () =
   await page.waitForSelector('vite-error-overlay >> text=+page.rdx:1:')
   site.write({'src/routes/broken/_late.rdx': 'Here at last'})
   await page.waitForSelector('main >> text=Here at last')
+})
+
+test('a route that SvelteKit was not told of is reported', async () => {
+  const other = createSite({
+    packages: 'examples/sveltekit',
+    copy: 'examples/sveltekit',
+    files: {'svelte.config.js': 'export default {}'}
+  })
+  onTestFinished(other.remove)
+  const script = "await (await import('vite')).resolveConfig({}, 'serve')"
+  const {output} = await run(['node', '--input-type=module', '-e', script], {cwd: other.folder})
+  expect(output).toContain(
+    "+page.rdx: warning: SvelteKit ignores this page; set `extensions: ['.svelte', '.rdx']`"
+  )
 })

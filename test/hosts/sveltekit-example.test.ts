@@ -14,6 +14,9 @@ beforeAll(async () => {
     packages: 'examples/sveltekit',
     copy: 'examples/sveltekit',
     files: {
+      'src/routes/feed.html/+server.js': `import html from '../../posts/springs.rdx?html'
+        export const prerender = true
+        export const GET = () => new Response(html)`,
       'src/routes/awkward/+page.rdx': `---\ntitle: ${JSON.stringify(awkwardText)}\n---\n{$title}\n\n~~~\n${awkwardText}\n~~~`
     }
   })
@@ -125,6 +128,11 @@ test('an image is bundled, and an embed asks for nothing until it is clicked', a
     .toEqual(['https://www.youtube-nocookie.com/embed/aqz-KE-bpKQ?autoplay=1'])
   expect(page.url()).toBe(`${url}/posts/bouncing-ball`)
   expect(problems.filter((problem) => !problem.includes('sandbox'))).toEqual([])
+})
+
+test('a post is also a string of HTML, with no blueprint', async () => {
+  const html = await (await fetch(`${url}/feed.html`)).text()
+  expect(html).toMatch(/^<p>An easing curve.*<div data-rdx="Spring"><\/div>/s)
 })
 
 test("an author's text stays text", async () => {

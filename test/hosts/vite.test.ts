@@ -150,9 +150,31 @@ describe.each(['react', 'svelte'])('%s in Vite 7', (framework) => {
     write('Fourth')
     await page.waitForSelector('#app >> text=Fourth')
 
+    write('<Tip>')
+    await page.waitForSelector('vite-error-overlay')
+    await page.reload()
+    await page.waitForSelector('vite-error-overlay')
+    await page.keyboard.press('Escape')
+    write('Fifth')
+    await page.waitForSelector('#app >> text=Fifth')
+
     site.write({'src/posts/a.rdx': '---\ntitle: Renamed\n---'})
     await page.waitForFunction(() => document.title === 'Renamed')
   })
+})
+
+test('React renders a document on a server', async () => {
+  const site = createApp('react', {
+    'src/posts/a.rdx': post('<Tip>Ebb</Tip>'),
+    'server.js': `import {createElement} from 'react'
+      import {renderToString} from 'react-dom/server'
+      import Page from './src/posts/a.rdx'
+      console.log(renderToString(createElement(Page)))`
+  })
+  const built = await run(['vite', 'build', '--ssr', 'server.js'], {cwd: site.folder})
+  expect(built.code, built.output).toBe(0)
+  const {output} = await run(['node', 'dist/server.js'], {cwd: site.folder})
+  expect(output).toMatch(/^<article title="Tides1"><h2 id="boats" data-own.*>3<.*rdx-tip.*Ebb/s)
 })
 
 test.for([

@@ -16,9 +16,10 @@ export function createHotUpdates(documents: Documents) {
   function record(environment: DevEnvironment, id: string, document: Document | undefined): void {
     const module = environment.moduleGraph.getModuleById(id)
     if (!module) return
-    const {path} = parseId(id)
-    // A browser keeps the old module when an update fails, and then takes the next update.
-    const survives = environment.config.consumer === 'client' && served.has(module)
+    const {path, part} = parseId(id)
+    // A browser keeps the old component when an update fails, and then takes the next update.
+    const survives =
+      environment.config.consumer === 'client' && part === 'component' && served.has(module)
     if (!document && !survives) blocked.set(path, true)
     else if (document?.missing.length) blocked.set(path, document.missing)
     served.set(module, document)
