@@ -75,7 +75,9 @@ describe.each([
     })
     const peers = [
       ...['unified@11', 'remark-rehype@11', 'rehype-stringify@10', 'react@19', 'vite@8'],
-      ...['svelte@5', '@sveltejs/vite-plugin-svelte@7', 'svelte-check@4', 'typescript@6']
+      ...['svelte@5', '@sveltejs/vite-plugin-svelte@7', 'svelte-check@4', 'typescript@6'],
+      // Vite's own types need it.
+      '@types/node@20'
     ]
     shell(`npm install --no-audit --no-fund "${[...targets(), ...peers].join('" "')}"`, project)
   })
