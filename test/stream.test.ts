@@ -12,7 +12,7 @@ test('no prefix of any text throws or shows a fault, and the end is the whole', 
   const property = fc.property(several(wildText, ''), lengths(9), (text, lengths) => {
     checkStream(cut(text, lengths))
   })
-  fc.assert(property, {seed, numRuns: 100})
+  fc.assert(property, {seed, endOnFailure: true, numRuns: 100})
 })
 
 test('a document with no fault is whole before the end, positions included', () => {
@@ -32,5 +32,5 @@ test('a document with no fault is whole before the end, positions included', () 
     const trees = lastTree(pieces)
     expect(trees.last).toEqual(trees.whole)
   })
-  fc.assert(property, {seed, numRuns: 12})
+  fc.assert(property, {seed, endOnFailure: true, numRuns: 12})
 })

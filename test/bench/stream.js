@@ -27,28 +27,40 @@ export function benchStream() {
   console.log(`\nStreams of ${size / 1000} KB in pieces of ${piece}: ms for a piece`)
   console.log(row('', ['parsing', '', '', 'whole push', '', '', 'end']))
   console.log(row('', ['first', 'last', 'ratio', 'first', 'last', 'ratio', '']))
-  // The warm-up, without which the first pieces would seem slow.
-  measureParsing(blocks.slice(0, 10_000))
+  // A warm-up.
   measurePush(blocks.slice(0, 10_000))
 
   for (const [name, answer] of Object.entries(answers)) {
     const text = answer.slice(0, size)
-    const [first, last] = measureParsing(text)
+    const {first, last} = measureParsing(text)
     const push = measurePush(text)
     const figures = [first, last, last / first, push.first, push.last, push.last / push.first]
     console.log(row(name, [...figures.map((figure) => figure.toFixed(2)), push.end.toFixed(0)]))
   }
 }
 
-/** All that `push` does to get from the text to a tree. */
+/**
+ * All that `push` does to get from the text to a tree. The first pieces are timed in a second
+ * stream, turn by turn with the last, so that both meet the same warm code and the same load.
+ */
 function measureParsing(text) {
+  const pieces = cut(text)
+  const [young, old] = [createParse(), createParse()]
+  for (const part of pieces.slice(0, -span)) old(part)
+
+  const turns = pieces
+    .slice(-span)
+    .map((part, index) => [time(() => young(pieces[index])), time(() => old(part))])
+  return {first: mean(turns.map(([first]) => first)), last: mean(turns.map(([, last]) => last))}
+}
+
+function createParse() {
   const parser = new IncrementalParser(createProcessor(config), config)
   let source = ''
-  const times = cut(text).map((part) => {
+  return (part) => {
     source += part
-    return time(() => parser.parse(source))
-  })
-  return [mean(times.slice(0, span)), mean(times.slice(-span))]
+    parser.parse(source)
+  }
 }
 
 /** What lies between the first pieces and the last comes at once, to save minutes. */

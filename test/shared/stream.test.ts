@@ -3,13 +3,11 @@ import {expect, test} from 'vitest'
 import {readCorpus} from '../support/shared.ts'
 import {checkStream, cut} from '../support/stream.ts'
 
-test('every page streams with no fault, and a sound one is whole before the end', () => {
-  const differing = []
+const pages = readCorpus().map((page, seed) => ({...page, seed}))
 
-  for (const [seed, {name, text}] of readCorpus().entries()) {
-    const length = fc.integer({min: 1, max: Math.ceil(text.length / 4)})
-    const {last, whole} = checkStream(cut(`${text}\n`, fc.sample(length, {seed, numRuns: 8})))
-    if (!whole.messages.some(({fatal}) => fatal) && last.html !== whole.html) differing.push(name)
-  }
-  expect(differing).toEqual([])
+test.for(pages)('$name streams with no fault, and ends as the whole', ({text, seed}) => {
+  const length = fc.integer({min: 1, max: Math.ceil(text.length / 4)})
+  const {last, whole} = checkStream(cut(`${text}\n`, fc.sample(length, {seed, numRuns: 8})))
+  // With no error to hold back, the last piece has all of it already.
+  if (!whole.messages.some(({fatal}) => fatal)) expect(last.html).toBe(whole.html)
 })
