@@ -2,6 +2,7 @@ import type {Parent, Root} from 'mdast'
 import type {Processor, Transformer} from 'unified'
 import type {VFile} from 'vfile'
 import {setHastData} from './hast-data.js'
+import {isParent} from './tree/draft.js'
 
 /**
  * How rehype-rdx sees the mdast. It stands after remark-rehype, where it is too late to tell an
@@ -34,6 +35,6 @@ export function beforeHast(this: Processor): Transformer<Root> {
 function refresh(parent: Parent): void {
   for (const node of parent.children) {
     setHastData(node, parent)
-    if ('children' in node) refresh(node)
+    if (isParent(node)) refresh(node)
   }
 }

@@ -9,6 +9,7 @@ import {limitFault} from './grammar/fault.js'
 import {readMath} from './grammar/math.js'
 import {hideEscapedVariables} from './grammar/variable.js'
 import {type Options, resolveOptions} from './options.js'
+import {finishAutolinks} from './tree/autolink.js'
 import {Context} from './tree/context.js'
 import type {Draft} from './tree/draft.js'
 import {finishTree} from './tree/finish.js'
@@ -31,6 +32,7 @@ export function rdxFromMarkdown(options?: Options | null): Extension[] {
       rdxDescription(token) {
         this.enter({type: 'defListDescription', children: []}, token)
       },
+      lineEnding: endAtLineStart,
       rdxTag: skipInside,
       rdxReference: skipInside,
       rdxMathText: skipInside
@@ -55,13 +57,23 @@ export function rdxFromMarkdown(options?: Options | null): Extension[] {
         const context = contexts.get(tree)
         // A copy of a frozen processor has this extension twice.
         contexts.delete(tree)
-        if (context) finishTree(context, tree)
+        if (!context) return
+        finishAutolinks(context.source, tree)
+        finishTree(context, tree)
       }
     ]
   }
 
   const matters = settings.frontmatter ? (['yaml', 'toml'] as const) : (['yaml'] as const)
   return [frontmatterFromMarkdown([...matters]), mathFromMarkdown(), extension]
+}
+
+/**
+ * In a list or a quote, micromark ends a line ending after the next line's markers if some
+ * construct has looked that far ahead, and before them otherwise. This makes it always before.
+ */
+function endAtLineStart(token: Token): undefined {
+  token.end = {...token.end, column: 1, offset: token.end.offset - token.end.column + 1}
 }
 
 /** Keeps the line endings inside a token from becoming text. */

@@ -88,7 +88,9 @@ function hastData(node: Nodes, parent: Parent): Data | undefined {
  */
 export function componentData(node: RdxComponent): Data {
   const hProperties: Properties = {dataRdx: node.name}
-  const attributes = node.attributes.map(({position: _, ...attribute}) => attribute)
+  const attributes = node.attributes.map(
+    ({name, value, variable}) => ({name, value, variable}) as RdxAttribute
+  )
 
   for (const {name, value, variable} of attributes) {
     hProperties[propProperty(name)] = variable === undefined ? propText(value) : `{$${variable}}`
@@ -120,9 +122,17 @@ function errorData({ruleId, message, value}: RdxError, block: boolean): Data {
   return textElement(block ? 'div' : 'span', {dataRdxError: ruleId, title: message}, value)
 }
 
+const properties = new Map<string, string>()
+
 /** The hast property for a prop: `maxItems` and `max-items` give `data-rdx-max-items`. */
 export function propProperty(name: string): string {
-  return `dataRdx${`-${name}`.replace(/-([a-zA-Z])/g, (_, letter: string) => letter.toUpperCase())}`
+  let property = properties.get(name)
+  if (property === undefined) {
+    property = `dataRdx${`-${name}`.replace(/-([a-zA-Z])/g, (_, letter: string) => letter.toUpperCase())}`
+    // A site has few names. Text from anyone has no end of them.
+    if (properties.size < 1000 && name.length < 100) properties.set(name, property)
+  }
+  return property
 }
 
 /** A prop as the text of an HTML attribute: a string as it is, anything else as JSON. */

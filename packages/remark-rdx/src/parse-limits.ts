@@ -11,7 +11,8 @@ export function withinLimits(parse: Parser, settings: Settings): Parser {
   return (text, file) => {
     if (isLargerThan(text, settings.limits.size)) return refuse(text, settings, 'size')
     try {
-      return parse(text, file)
+      // micromark does this too, but then repeats a `*` that stands before the character.
+      return parse(text.replaceAll('\0', '\uFFFD'), file)
     } catch (error) {
       // The tokenizer stops deep nesting, but not that of other extensions or of a raised limit.
       if (isStackOverflow(error)) return refuse(text, settings, 'depth')

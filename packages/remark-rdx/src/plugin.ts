@@ -3,15 +3,14 @@ import type {Options as ToMarkdownExtension} from 'mdast-util-to-markdown'
 import remarkGfm from 'remark-gfm'
 import remarkParse from 'remark-parse'
 import type {Data, Plugin, Processor, Transformer} from 'unified'
-import {addSyntax} from './add-syntax.js'
+import {addRdxSyntax} from './add-syntax.js'
 import {attachLast, isAttached} from './attachers.js'
-import {rdxFromMarkdown} from './from-markdown.js'
 import {withAstroSource} from './hosts/astro.js'
 import {finishInHost} from './hosts/finish.js'
 import {oneLanguagePerFile, syntaxOf} from './hosts/mdx-parser.js'
+import {noteExtensions} from './known-syntax.js'
 import {type Options, resolveOptions} from './options.js'
 import {withinLimits} from './parse-limits.js'
-import {rdx} from './syntax.js'
 import {rdxToMarkdown} from './to-markdown.js'
 import {remarkRdxTree} from './tree-plugin.js'
 
@@ -37,9 +36,12 @@ export const remarkRdx = function remarkRdx(
 /** Attached last, because micromark tries the last extension first. */
 function rdxSyntax(this: Processor, options?: Options | null): Transformer {
   const hostSyntax = syntaxOf(this)
-  if (!isAttached(this, remarkGfm)) remarkGfm.call(this)
+  if (!isAttached(this, remarkGfm)) {
+    remarkGfm.call(this)
+    noteExtensions(this, 1)
+  }
 
-  addSyntax(this, rdx(options), rdxFromMarkdown(options))
+  addRdxSyntax(this, options)
   const data: Data & {toMarkdownExtensions?: ToMarkdownExtension[]} = this.data()
   data.toMarkdownExtensions = [...(data.toMarkdownExtensions ?? []), rdxToMarkdown()]
 

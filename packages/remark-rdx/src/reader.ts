@@ -4,12 +4,10 @@ import {gfmFromMarkdown} from 'mdast-util-gfm'
 import {gfm} from 'micromark-extension-gfm'
 import remarkParse from 'remark-parse'
 import type {Parser, Processor, Transformer} from 'unified'
-import {addSyntax} from './add-syntax.js'
+import {addRdxSyntax, addSyntax} from './add-syntax.js'
 import {attachLast} from './attachers.js'
-import {rdxFromMarkdown} from './from-markdown.js'
 import {type Options, resolveOptions} from './options.js'
 import {withinLimits} from './parse-limits.js'
-import {rdx} from './syntax.js'
 import {remarkRdxTree} from './tree-plugin.js'
 
 /** remark-rdx without the Markdown writer, or what it does in MDX and Astro. */
@@ -26,6 +24,6 @@ function readerSyntax(this: Processor, options: Options): void {
     [flow?.null].flat().some((construct) => construct?.name === 'table')
   )
   if (!hasGfm) addSyntax(this, gfm(), gfmFromMarkdown())
-  addSyntax(this, rdx(options), rdxFromMarkdown(options))
+  addRdxSyntax(this, options)
   this.parser = withinLimits(this.parser as Parser, resolveOptions(options))
 }

@@ -28,8 +28,6 @@ export const description: Construct = {
   }
 }
 
-const linkDefinition = /\[[^\]\r\n]+\]:/y
-
 function tokenizeDescription(
   this: TokenizeContext,
   effects: Effects,
@@ -41,7 +39,7 @@ function tokenizeDescription(
   const {offset} = self.now()
   const indent = indentation(self)
   // micromark asks twice, and closes the term's paragraph in between.
-  if (state.descriptionStart !== offset && !(self.interrupt && isAfterTerm(state))) return nok
+  if (state.descriptionStart !== offset && !(self.interrupt && state.isAfterTerm)) return nok
   return start
 
   function start(code: Code): State {
@@ -71,12 +69,6 @@ function tokenizeDescription(
     self.interrupt = undefined
     return ok(code)
   }
-}
-
-function isAfterTerm({paragraphLine, source}: BlockState): boolean {
-  if (paragraphLine === undefined) return false
-  linkDefinition.lastIndex = paragraphLine
-  return !linkDefinition.test(source)
 }
 
 function tokenizeContinuation(

@@ -32,7 +32,10 @@ export function factoryScanner(effects: Effects, ok: State, nok: State, scanner:
   return inside
 
   function inside(code: Code): State | undefined {
-    const next: Scanner | Outcome = state(scannerCode(code))
+    // As in the source, where the two characters come one by one.
+    const before = code === codes.carriageReturnLineFeed ? state(codes.space) : state
+    const next: Scanner | Outcome =
+      typeof before === 'function' ? before(scannerCode(code)) : before
     if (next === 'text' || next === 'unfinished') return nok(code)
 
     lines.consume(code)

@@ -1,6 +1,7 @@
 import {thematicBreak} from 'micromark-core-commonmark'
 import {frontmatter} from 'micromark-extension-frontmatter'
 import type {Construct} from 'micromark-util-types'
+import {hasClosingFence} from '../grammar/frontmatter.js'
 import {BlockState} from './block-state.js'
 
 /**
@@ -21,9 +22,4 @@ export function frontmatterFlow(type: 'yaml' | 'toml'): Construct {
       return type === 'yaml' ? effects.attempt(thematicBreak, ok, nok) : nok
     }
   }
-}
-
-export function hasClosingFence(type: 'yaml' | 'toml', source: string): boolean {
-  const fence = type === 'yaml' ? /[\r\n]---[ \t]*(?:[\r\n]|$)/ : /[\r\n]\+\+\+[ \t]*(?:[\r\n]|$)/
-  return fence.test(source)
 }

@@ -4,7 +4,7 @@
 import {blankLine, htmlFlow as commonmarkHtml} from 'micromark-core-commonmark'
 import {codes, types} from 'micromark-util-symbol'
 import type {Code, Construct, Effects, State, TokenizeContext} from 'micromark-util-types'
-import {findHtmlBlockKind} from '../grammar/html-block.js'
+import {findHtmlBlockKind, startsRawHtmlBlock} from '../grammar/html-block.js'
 import {createHtmlTextFinder} from '../grammar/html-text.js'
 import {startsLikeTag} from '../grammar/lookahead.js'
 import {BlockState} from './block-state.js'
@@ -19,8 +19,10 @@ function tokenizeHtml(this: TokenizeContext, effects: Effects, ok: State, nok: S
   const {offset} = self.now()
   if (startsLikeTag(source, offset)) return nok
 
+  if (startsRawHtmlBlock(source, offset))
+    return commonmarkHtml.tokenize.call(self, effects, ok, nok)
   const kind = findHtmlBlockKind(source, offset)
-  if (!kind) return commonmarkHtml.tokenize.call(self, effects, ok, nok)
+  if (!kind) return nok
   if (self.interrupt) return kind === 6 ? ok : nok
 
   const finder = createHtmlTextFinder()

@@ -6,19 +6,44 @@ import {content} from 'micromark-core-commonmark'
 import {factorySpace} from 'micromark-factory-space'
 import {markdownLineEnding, markdownSpace} from 'micromark-util-character'
 import {codes, constants, types} from 'micromark-util-symbol'
-import type {Code, Construct, Effects, State, Token, TokenizeContext} from 'micromark-util-types'
-import {findInlineTags} from '../grammar/lookahead.js'
-import {skipSpaces} from '../grammar/scanner.js'
-import {BlockState} from './block-state.js'
-import {atEndOfLine, consumeLineEnding, indentation, nextLine} from './factory-lines.js'
+import type {
+  Code,
+  Construct,
+  Effects,
+  Event,
+  State,
+  Token,
+  TokenizeContext
+} from 'micromark-util-types'
+import {findLineEnd} from '../grammar/scanner.js'
+import {BlockState, lineStartOf} from './block-state.js'
+import {atEndOfLine, consumeLineEnding, indentation} from './factory-lines.js'
 import {expectTagLine} from './tag-flow.js'
 
-export const paragraph: Construct = {...content, add: 'after', tokenize: tokenizeParagraph}
+export const paragraph: Construct = {
+  ...content,
+  add: 'after',
+  resolve: resolveParagraph,
+  tokenize: tokenizeParagraph
+}
 
 /** What the paragraph passes for while it is inside a tag, to keep lists and quotes out. */
 const paragraphInTag: Construct = {...paragraph, concrete: true}
 
 const continuation: Construct = {partial: true, tokenize: tokenizeContinuation}
+
+/**
+ * Under an empty list item, micromark takes a lazy paragraph for the item's first, and drops a `[x]`
+ * at its start as the checkbox. A token before the paragraph keeps it from that.
+ */
+function resolveParagraph(events: Event[], context: TokenizeContext): Event[] {
+  const {start} = (events[0] as Event)[1]
+  const resolved = content.resolve?.(events, context) ?? events
+  if (!context.parser.lazy[start.line]) return resolved
+
+  const token: Token = {type: 'rdxLazy', start, end: start}
+  return [['enter', token, context], ['exit', token, context], ...resolved]
+}
 
 function tokenizeParagraph(this: TokenizeContext, effects: Effects, ok: State, nok: State): State {
   if (this.interrupt) return nok
@@ -28,6 +53,9 @@ function tokenizeParagraph(this: TokenizeContext, effects: Effects, ok: State, n
   let chunk: Token | undefined
   /** The offset of the next line ending that is outside any tag. */
   let lineEnd = 0
+  /** The lines up to this offset are known to go on with that tag. */
+  let checked = 0
+  const lineInTag: Construct = {partial: true, tokenize: tokenizeLineInTag}
   return start
 
   function start(code: Code): State | undefined {
@@ -37,16 +65,8 @@ function tokenizeParagraph(this: TokenizeContext, effects: Effects, ok: State, n
 
   function lineStart(code: Code): State | undefined {
     const now = self.now()
-    let contentStart = skipSpaces(state.source, now.offset)
-    const {tags, end} = findInlineTags(state.lookahead(now), contentStart)
-    state.paragraphLine = contentStart
-    lineEnd = end
-
-    for (const tag of tags) {
-      const leads = tag.start === contentStart
-      state.seeTag(tag, !leads)
-      if (leads) contentStart = skipSpaces(state.source, tag.end)
-    }
+    const ending = findLineEnd(state.source, now.offset)
+    lineEnd = state.seeParagraphLine(lineStartOf(now), now.offset, ending)
     return chunkStart(code)
   }
 
@@ -64,9 +84,28 @@ function tokenizeParagraph(this: TokenizeContext, effects: Effects, ok: State, n
       return inside
     }
     if (self.now().offset >= lineEnd) return effects.check(continuation, beforeNextLine, end)(code)
+    if (self.now().offset < checked) return beforeLineInTag(code)
 
     self.currentConstruct = paragraphInTag
-    return effects.check(nextLine, beforeLineInTag, end)(code)
+    return effects.check(lineInTag, beforeLineInTag, end)(code)
+  }
+
+  /** Whether more of the tag follows, perhaps after blank lines. A paragraph ends in none. */
+  function tokenizeLineInTag(effects: Effects, ok: State, nok: State): State {
+    return atLineEnding
+
+    function atLineEnding(code: Code): State | undefined {
+      if (self.now().offset >= lineEnd) return nok(code)
+      consumeLineEnding(effects, code)
+      return factorySpace(effects, afterIndent, types.linePrefix)
+    }
+
+    function afterIndent(code: Code): State | undefined {
+      if (code === codes.eof) return nok(code)
+      if (markdownLineEnding(code)) return atLineEnding(code)
+      checked = self.now().offset
+      return ok(code)
+    }
   }
 
   function beforeLineInTag(code: Code): State {

@@ -6,7 +6,7 @@ import {codes, types} from 'micromark-util-symbol'
 import type {Code, Construct, Effects, State, TokenizeContext} from 'micromark-util-types'
 import {findTagLine} from '../grammar/lookahead.js'
 import {skipSpaces} from '../grammar/scanner.js'
-import {BlockState} from './block-state.js'
+import {BlockState, lineStartOf} from './block-state.js'
 import {createLineConsumer, nextLine} from './factory-lines.js'
 
 /** A line of nothing but tags. It is concrete: no line inside a tag starts a list or a quote. */
@@ -15,15 +15,15 @@ export const tagFlow: Construct = {name: 'rdxTagFlow', concrete: true, tokenize:
 function tokenizeTagFlow(this: TokenizeContext, effects: Effects, ok: State, nok: State): State {
   const {now} = this
   const state = BlockState.of(this.parser)
-  const tags = findTagLine(state.lookahead(now()), now().offset)
+  const {offset} = now()
+  const tags = findTagLine(state.lookahead(lineStartOf(now()), offset), offset)
   if (!tags) return nok
   if (this.interrupt) return ok
 
   const lines = createLineConsumer(effects)
   let index = 0
   let end = 0
-  state.afterTagLine = true
-  state.updateIndentedCode()
+  state.seeTagLine()
   return beforeTag
 
   /**
@@ -75,9 +75,9 @@ export function expectTagLine(context: TokenizeContext): boolean {
   const state = BlockState.of(context.parser)
   const now = context.now()
   const start = skipSpaces(state.source, now.offset)
-  if (state.source[start] !== '<' || !findTagLine(state.lookahead(now), start)) return false
+  if (state.source[start] !== '<') return false
+  if (!findTagLine(state.lookahead(lineStartOf(now), start), start)) return false
 
-  state.afterTagLine = true
-  state.updateIndentedCode()
+  state.seeTagLine()
   return true
 }

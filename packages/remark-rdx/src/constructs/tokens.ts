@@ -4,6 +4,8 @@ declare module 'micromark-util-types' {
   interface TokenTypeMap {
     /** An empty token at the start, which brings the source to the mdast extension. */
     rdxDocument: 'rdxDocument'
+    /** An empty token before a paragraph that starts on a lazy line. */
+    rdxLazy: 'rdxLazy'
     rdxTag: 'rdxTag'
     /** `{$a}`, `{@a}` or `[@a]`, well formed or not. */
     rdxReference: 'rdxReference'

@@ -5,11 +5,15 @@ import {leadingAttributeName} from './names.js'
 import {invalidVariable} from './reference.js'
 import {variablePathSource} from './variable.js'
 
+const plainString = /^([a-zA-Z_][\w-]*)="([^"\\]*)"$/
 const primitive = /^(?:true|false|null|-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?)$/
 const variable = new RegExp(`^\\$(${variablePathSource})$`)
 
 /** Reads one attribute, as the tag scanner cut it out. */
 export function readAttribute(text: string, limits: Limits): RdxAttribute | Fault {
+  const [, plainName, plainValue = ''] = plainString.exec(text) ?? []
+  if (plainName) return {name: plainName, value: plainValue}
+
   const name = leadingAttributeName.exec(text)?.[0] ?? ''
   if (name === text) return {name, value: true}
   const value = text.slice(name.length + 1)

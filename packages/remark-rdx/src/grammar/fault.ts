@@ -26,13 +26,20 @@ export function quote(text: string): string {
 
 /** Whether data nests deeper than `depth` levels, which data that holds itself does too. */
 export function isDeeperThan(value: unknown, depth: number): boolean {
-  let level = new Set([value])
-  for (let seen = 0; seen <= depth; seen++) {
-    const containers = [...level].filter((item) => typeof item === 'object' && item !== null)
-    if (containers.length === 0) return false
-    level = new Set(containers.flatMap((container) => Object.values(container)))
+  let level = new Set<object>(isContainer(value) ? [value] : [])
+  for (let seen = 0; level.size > 0; seen++) {
+    if (seen >= depth) return true
+    const next = new Set<object>()
+    for (const container of level) {
+      for (const item of Object.values(container)) if (isContainer(item)) next.add(item)
+    }
+    level = next
   }
-  return true
+  return false
+}
+
+function isContainer(value: unknown): value is object {
+  return typeof value === 'object' && value !== null
 }
 
 export function isStackOverflow(error: unknown): boolean {

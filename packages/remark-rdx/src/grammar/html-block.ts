@@ -5,6 +5,14 @@ const value = `[^\\s"'=<>\`/]+|'[^'\\r\\n]*'|"[^"\\r\\n]*"`
 const attribute = `[ \\t]+[a-zA-Z_:][\\w.:-]*(?:[ \\t]*=[ \\t]*(?:${value}))?`
 const openerEnd = new RegExp(`(?:${attribute})*[ \\t]*/?>[ \\t]*(?:[\\r\\n]|$)`, 'y')
 const closerEnd = /[ \t]*>[ \t]*(?:[\r\n]|$)/y
+const raw = /<(?:!--|\?|!\[CDATA\[|![a-zA-Z]|([a-zA-Z]+)(?=[ \t\r\n>]|$))/y
+
+/** Whether an HTML block of kinds 1 to 5, which run to an end of their own, starts at an offset. */
+export function startsRawHtmlBlock(text: string, start: number): boolean {
+  raw.lastIndex = start
+  const [found, tagName] = raw.exec(text) ?? []
+  return tagName ? htmlRawNames.includes(tagName.toLowerCase()) : found !== undefined
+}
 
 /**
  * Which of CommonMark's two kinds of HTML block that end at a blank line starts at an offset: 6,

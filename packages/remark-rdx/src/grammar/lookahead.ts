@@ -2,6 +2,8 @@
 // back. But whether a line is inside a tag depends on whether the tag ever ends. So the block
 // constructs look ahead in the source first, and then tokenize without backtracking.
 
+import {codes} from 'micromark-util-symbol'
+import {readPlainTag} from './plain-tag.js'
 import {atLineEnd, findLineEnd, type Outcome, scan, skipSpaces} from './scanner.js'
 import {createTagScanner, type TagShape} from './tag-scanner.js'
 import {createBodyScanner} from './verbatim.js'
@@ -23,23 +25,28 @@ export interface Lookahead {
   quoteDepth: number
 }
 
-const tagStart = /<\/?[A-Z]/y
-
 export function startsLikeTag(text: string, index: number): boolean {
-  tagStart.lastIndex = index
-  return tagStart.test(text)
+  if (text.charCodeAt(index) !== codes.lessThan) return false
+  const first = text.charCodeAt(index + (text.charCodeAt(index + 1) === codes.slash ? 2 : 1))
+  return first >= codes.uppercaseA && first <= codes.uppercaseZ
 }
 
 /** Scans the tag whose `<` is at `start`. */
 export function findTag({text, verbatim, quoteDepth}: Lookahead, start: number): TagSpan {
-  const {scanner, shape} = createTagScanner()
-  const {outcome, end} = scan(scanner, text, start, quoteDepth)
+  const plain = readPlainTag(text, start, quoteDepth === 0)
+  const {outcome, shape, end} = plain ?? scanTag(text, start, quoteDepth)
 
   if (outcome === 'ended' && shape.kind === 'open' && verbatim.has(shape.name)) {
     const body = scan(createBodyScanner(shape.name), text, end, quoteDepth)
     if (body.outcome === 'ended') return {outcome, shape, start, end: body.end, bodyStart: end}
   }
   return {outcome, shape, start, end}
+}
+
+function scanTag(text: string, start: number, quoteDepth: number): Omit<TagSpan, 'start'> {
+  const {scanner, shape} = createTagScanner()
+  const {outcome, end} = scan(scanner, text, start, quoteDepth)
+  return {outcome, shape, end}
 }
 
 /**

@@ -1,5 +1,6 @@
 import type {Link, Parent, PhrasingContent, RootContent} from 'mdast'
 import {variablePathSource} from '../grammar/variable.js'
+import {isParent} from './draft.js'
 import {rangeOf, type Source} from './source.js'
 
 /**
@@ -19,7 +20,7 @@ export function finishAutolinks(source: Source, parent: Parent): void {
         next < children.length ? rangeOf(children[next] as RootContent).start : rangeOf(parent).end
       placeRun(source, children.slice(index, next), cursor, limit.offset)
     }
-    if ('children' in node) finishAutolinks(source, node)
+    if (isParent(node)) finishAutolinks(source, node)
     if (node.type === 'link' && node.url.includes('{$')) findVariables(source, node)
     cursor = rangeOf(node).end.offset
   }
@@ -32,7 +33,7 @@ function placeRun(source: Source, nodes: RootContent[], start: number, end: numb
   let isLost = false
 
   for (const node of nodes) {
-    const child = 'children' in node ? node.children[0] : node
+    const child = isParent(node) ? node.children[0] : node
     const lines = child && 'value' in child ? child.value.split(/\r\n?|\n/) : []
     let from = -1
 

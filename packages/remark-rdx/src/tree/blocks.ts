@@ -1,7 +1,7 @@
 import type {List, ListItem, Paragraph, Parent} from 'mdast'
 import type {DefListDescription, DefListTerm} from '../nodes.js'
 import type {Context} from './context.js'
-import {type Draft, draftsOf, isTag, setChildren} from './draft.js'
+import {type Draft, draftsOf, isParent, isTag, setChildren} from './draft.js'
 import {splitHtml} from './html.js'
 import {cutList, endAtLastChild, updateSpread} from './list.js'
 import {readMathLabel} from './math.js'
@@ -85,8 +85,7 @@ class Blocks implements Surroundings {
     else if (node.type === 'html') {
       for (const piece of splitHtml(context, node, this.#inComponent)) this.add(piece)
     } else {
-      if ('children' in node)
-        (blockParents.has(node.type) ? pairBlocks : pairPhrasing)(context, node)
+      if (isParent(node)) (blockParents.has(node.type) ? pairBlocks : pairPhrasing)(context, node)
       this.add(node)
     }
   }

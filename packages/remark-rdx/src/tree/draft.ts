@@ -16,3 +16,8 @@ export function setChildren(parent: Parent, children: Draft[]): void {
 export function isTag(node: Draft | undefined, kind: Tag['kind']): node is Tag {
   return node?.type === 'rdxTag' && node.kind === kind
 }
+
+/** In a walk over nodes of many shapes, this is several times faster than `'children' in node`. */
+export function isParent<Node extends object>(node: Node): node is Extract<Node, Parent> {
+  return (node as Partial<Parent>).children !== undefined
+}

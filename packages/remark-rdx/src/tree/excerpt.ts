@@ -1,5 +1,5 @@
 import {findLineEnd} from '../grammar/scanner.js'
-import type {Range, Source, SourcePoint} from './source.js'
+import {copyPoint, type Range, type Source, type SourcePoint} from './source.js'
 
 const nonBlank = /[^ \t\r\n]/g
 
@@ -20,13 +20,17 @@ export class Excerpt {
     this.#source = source
   }
 
+  get hasLines(): boolean {
+    return this.#range.start.line !== this.#range.end.line
+  }
+
   range(start: number, end: number): Range {
     return {start: this.point(start), end: this.point(end)}
   }
 
   point(index: number): SourcePoint {
     const {start, end} = this.#range
-    if (index === 0) return {...start}
+    if (index === 0) return copyPoint(start)
     if (start.line === end.line) {
       const shift = Math.min(this.text.length - index, end.offset - start.offset)
       return {line: end.line, column: end.column - shift, offset: end.offset - shift}

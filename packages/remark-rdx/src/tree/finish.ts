@@ -1,9 +1,9 @@
 import type {Parent, Root, RootContent} from 'mdast'
 import {limitFault} from '../grammar/fault.js'
 import {setHastData} from '../hast-data.js'
-import {finishAutolinks} from './autolink.js'
 import {pairBlocks} from './blocks.js'
 import type {Context} from './context.js'
+import {isParent} from './draft.js'
 import {checkFrontmatter} from './frontmatter.js'
 import {rangeOf} from './source.js'
 
@@ -23,7 +23,6 @@ const levels = new Set([
 /** Turns the tokenizer's tree, where tags stand one by one, into the finished one. */
 export function finishTree(context: Context, tree: Root): void {
   checkFrontmatter(context, tree)
-  finishAutolinks(context.source, tree)
   pairBlocks(context, tree)
   finishChildren(context, tree, 0)
   attachFindings(context, tree)
@@ -41,11 +40,12 @@ function finishChildren(context: Context, parent: Parent, depth: number): void {
 
   for (let index = 0; index < children.length; index++) {
     let node = children[index] as RootContent
+    if (node.type === 'text') continue
     const level = levels.has(node.type) ? depth + 1 : depth
     if (level > limits.depth) {
       node = children[index] = context.error(limitFault(limits, 'depth'), rangeOf(node))
     }
     setHastData(node, parent)
-    if ('children' in node) finishChildren(context, node, level)
+    if (isParent(node)) finishChildren(context, node, level)
   }
 }

@@ -1,6 +1,7 @@
 import type {Literal, Root} from 'mdast'
 import {parseDocument} from 'yaml'
 import {type Fault, isDeeperThan, isStackOverflow, limitFault} from '../grammar/fault.js'
+import {readFlatYaml} from '../grammar/flat-yaml.js'
 import {mendMacros} from '../grammar/math-macros.js'
 import type {Settings} from '../options.js'
 import type {Context} from './context.js'
@@ -91,6 +92,9 @@ const advice: Record<string, string> = {
 }
 
 function parseYaml(text: string): unknown {
+  const flat = readFlatYaml(text)
+  if (flat) return flat
+
   // YAML has no line ending of CR alone. The tags of YAML 1.1 would give dates, sets and bytes.
   const yaml = text.replace(/\r(?!\n)/g, '\n')
   const document = parseDocument(yaml, {

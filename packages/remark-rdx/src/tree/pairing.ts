@@ -69,7 +69,9 @@ export class Pairing {
       this.#count(opener.name, -1)
 
       if (opener.name === closer.name) {
-        this.#addElement(opener, this.#withoutTags(this.nodes.splice(index).slice(1)), closer)
+        const children = this.#withoutTags(this.nodes.splice(index + 1))
+        this.nodes.pop()
+        this.#addElement(opener, children, closer)
         return
       }
       this.nodes[index] = this.#context.error(misnestedFault(opener, closer), opener.position)
@@ -93,7 +95,11 @@ export class Pairing {
   }
 
   #withoutTags(nodes: Draft[]): Draft[] {
-    return nodes.map((node) => (node.type === 'rdxTag' ? this.#unpaired(node) : node))
+    for (let index = 0; index < nodes.length; index++) {
+      const node = nodes[index] as Draft
+      if (node.type === 'rdxTag') nodes[index] = this.#unpaired(node)
+    }
+    return nodes
   }
 
   #unpaired(tag: Tag): RdxError {

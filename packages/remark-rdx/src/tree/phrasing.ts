@@ -1,6 +1,6 @@
 import type {Parent} from 'mdast'
 import type {Context} from './context.js'
-import {type Draft, draftsOf, setChildren} from './draft.js'
+import {type Draft, draftsOf, isParent, setChildren} from './draft.js'
 import {Pairing} from './pairing.js'
 
 /** Pairs the tags below a node whose content is phrasing, such as a heading or a table. */
@@ -13,7 +13,7 @@ export function pairPhrasing(context: Context, parent: Parent): void {
 export function startPhrasing(context: Context, nodes: Draft[]): Pairing | undefined {
   let hasTags = false
   for (const node of nodes) {
-    if ('children' in node) pairPhrasing(context, node)
+    if (isParent(node)) pairPhrasing(context, node)
     else hasTags ||= node.type === 'rdxTag'
   }
   if (!hasTags) return

@@ -19,13 +19,19 @@ export function spanning(
   first: {position?: Position | undefined},
   last: {position?: Position | undefined}
 ): Range {
-  return {start: {...rangeOf(first).start}, end: {...rangeOf(last).end}}
+  return {start: copyPoint(rangeOf(first).start), end: copyPoint(rangeOf(last).end)}
+}
+
+export function copyPoint({line, column, offset}: SourcePoint): SourcePoint {
+  return {line, column, offset}
 }
 
 /** A document's text, and the way between its offsets and its lines. */
 export class Source {
   readonly text: string
   #lineStarts: number[] | undefined
+  /** The index of the line that was asked for last, as the next one is mostly near. */
+  #last = 0
 
   constructor(text: string) {
     this.text = text
@@ -37,18 +43,26 @@ export class Source {
 
   point(offset: number): SourcePoint {
     const starts = this.#starts()
-    let low = 0
-    let high = starts.length - 1
+    let low = this.#last
+    let high = low + 2
+    if ((starts[low] as number) > offset) low = 0
+    if (high >= starts.length || (starts[high] as number) <= offset) high = starts.length - 1
+
     while (low < high) {
       const middle = (low + high + 1) >> 1
       if ((starts[middle] as number) <= offset) low = middle
       else high = middle - 1
     }
+    this.#last = low
     return {line: low + 1, column: offset - (starts[low] as number) + 1, offset}
   }
 
   range(start: number, end: number): Range {
     return {start: this.point(start), end: this.point(end)}
+  }
+
+  get lineCount(): number {
+    return this.#starts().length
   }
 
   lineStart(line: number): number {
@@ -70,10 +84,18 @@ export class Source {
   }
 
   #starts(): number[] {
-    this.#lineStarts ??= [
-      0,
-      ...Array.from(this.text.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length)
-    ]
+    this.#lineStarts ??= findLineStarts(this.text)
     return this.#lineStarts
   }
+}
+
+const lineEnding = /\r\n?|\n/g
+
+function findLineStarts(text: string): number[] {
+  const starts = [0]
+  if (text.includes('\r')) while (lineEnding.test(text)) starts.push(lineEnding.lastIndex)
+  else
+    for (let end = text.indexOf('\n'); end !== -1; end = text.indexOf('\n', end + 1))
+      starts.push(end + 1)
+  return starts
 }

@@ -23,14 +23,14 @@ export interface Tag extends Node {
   position: Range
 }
 
-/** Reads the text of a tag token. */
+/** Reads the text of a tag token. A caller that has scanned that very text can pass the span. */
 export function readTagToken(
   context: Context,
   text: string,
   range: Range,
-  inTable: boolean
+  inTable: boolean,
+  span: TagSpan = findTag({text, verbatim: context.settings.verbatim, quoteDepth: 0}, 0)
 ): Tag | RdxError {
-  const span = findTag({text, verbatim: context.settings.verbatim, quoteDepth: 0}, 0)
   if (span.outcome !== 'ended') {
     const reason =
       `The tag ${quote(`<${span.shape.name}`)} never ends; ` +
@@ -47,7 +47,7 @@ export function readTag(context: Context, excerpt: Excerpt, span: TagSpan, inTab
   const {shape, start, end, bodyStart} = span
   const {limits} = context.settings
   const {kind, name, words} = shape
-  const indentation = words.length > 0 ? excerpt.indentation(start) : 0
+  const indentation = words.length > 0 && excerpt.hasLines ? excerpt.indentation(start) : 0
   const tagStart = excerpt.point(start)
   const attributes: RdxAttribute[] = []
   const faults: Array<[Fault, Range]> = []
@@ -67,7 +67,7 @@ export function readTag(context: Context, excerpt: Excerpt, span: TagSpan, inTab
 
     if (words[limits.attributes]?.[0] === from)
       faults.push([limitFault(limits, 'attributes'), position])
-    else if (!('ruleId' in read)) attributes.push({...read, position})
+    else if (!('ruleId' in read)) attributes.push(withPosition(read, position))
     // One stray quote or space leaves several bad words behind it, which are not news.
     else if (faults.length === 0 || text.includes('=')) faults.push([read, position])
   }
@@ -83,6 +83,11 @@ export function readTag(context: Context, excerpt: Excerpt, span: TagSpan, inTab
   if (faults[0]) tag.fault = faults[0][0]
   else warnOfDuplicates(context, attributes)
   return tag
+}
+
+/** Not with a spread, which is several times slower, and a page has many attributes. */
+function withPosition({name, value, variable}: RdxAttribute, position: Range): RdxAttribute {
+  return variable === undefined ? {name, value, position} : {name, variable, position}
 }
 
 function warnOfDuplicates(context: Context, attributes: RdxAttribute[]): void {
