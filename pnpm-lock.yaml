@@ -429,6 +429,9 @@ importers:
       rdx-core:
         specifier: workspace:^
         version: link:../rdx-core
+      rdx-parser:
+        specifier: workspace:^
+        version: link:../rdx-parser
       rdx-schema:
         specifier: workspace:^
         version: link:../rdx-schema
@@ -614,6 +617,9 @@ importers:
       rdx-components:
         specifier: workspace:^
         version: link:../rdx-components
+      rdx-parser:
+        specifier: workspace:^
+        version: link:../rdx-parser
       rdx-schema:
         specifier: workspace:^
         version: link:../rdx-schema
@@ -657,6 +663,55 @@ importers:
       remark-parse:
         specifier: ^11.0.0
         version: 11.0.0
+
+  packages/rdx-parser:
+    dependencies:
+      '@types/mdast':
+        specifier: 'catalog:'
+        version: 4.0.4
+      mdast-util-gfm-autolink-literal:
+        specifier: ^2.1.2
+        version: 2.1.2
+      micromark-util-classify-character:
+        specifier: ^2.0.1
+        version: 2.0.1
+      micromark-util-decode-string:
+        specifier: ^2.0.1
+        version: 2.0.1
+      micromark-util-normalize-identifier:
+        specifier: ^2.0.1
+        version: 2.0.1
+      micromark-util-symbol:
+        specifier: ^2.0.1
+        version: 2.0.1
+      remark-parse:
+        specifier: ^11.0.0
+        version: 11.0.0
+      remark-rdx:
+        specifier: workspace:^
+        version: link:../remark-rdx
+      unified:
+        specifier: 'catalog:'
+        version: 11.0.5
+    devDependencies:
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
+      remark-directive:
+        specifier: ^4.0.0
+        version: 4.0.0
+      remark-frontmatter:
+        specifier: ^5.0.0
+        version: 5.0.0
+      remark-gfm:
+        specifier: ^4.0.1
+        version: 4.0.1
+      remark-math:
+        specifier: ^6.0.0
+        version: 6.0.0
+      vfile:
+        specifier: 'catalog:'
+        version: 6.0.3
 
   packages/rdx-react:
     dependencies:
@@ -1102,6 +1157,9 @@ importers:
       rdx-core:
         specifier: workspace:^
         version: link:../packages/rdx-core
+      rdx-parser:
+        specifier: workspace:^
+        version: link:../packages/rdx-parser
       rdx-react:
         specifier: workspace:^
         version: link:../packages/rdx-react

@@ -1,3 +1,4 @@
+import rdxParser from 'rdx-parser'
 import {remarkInclude} from 'rdx-transform'
 import rehypeStringify from 'rehype-stringify'
 import remarkRdx from 'remark-rdx'
@@ -15,6 +16,7 @@ export function assemble(config: Config, blueprint: Blueprint): RdxProcessor {
   const feature = features(config)
   const reading = [
     ...withSyntaxOptions(remarkRdx, config),
+    rdxParser,
     ...feature(blueprints && true, remarkCheckBlueprint, {names: Object.keys(blueprints ?? {})}),
     ...feature(root !== undefined && includes, remarkInclude, {root, limits})
   ]

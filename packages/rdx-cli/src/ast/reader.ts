@@ -1,13 +1,14 @@
 import type {Root as MdastRoot} from 'mdast'
 import {fromMdast, type Node, type Root} from 'rdx-ast'
 import type {Config} from 'rdx-core'
+import rdxParser from 'rdx-parser'
 import remarkRdx from 'remark-rdx'
 import {unified} from 'unified'
 import type {VFile} from 'vfile'
 
 /** Gives the function that parses a document as a config asks, and leaves its messages on it. */
 export function createReader({verbatim, limits, frontmatter}: Config): (file: VFile) => Root {
-  const parser = unified().use(remarkRdx, {verbatim, limits, frontmatter})
+  const parser = unified().use(remarkRdx, {verbatim, limits, frontmatter}).use(rdxParser)
 
   return (file) => {
     const tree = parser.parse(file) as MdastRoot

@@ -1,6 +1,7 @@
 import {existsSync, statSync} from 'node:fs'
 import type {Root} from 'mdast'
 import {loadConfig} from 'rdx-core/node'
+import rdxParser from 'rdx-parser'
 import remarkRdx from 'remark-rdx'
 import {unified} from 'unified'
 import {defineCommand, UsageError} from '../command.js'
@@ -35,7 +36,7 @@ The same pages pass under it. Props are required, or enums, only where many page
     }
     const {verbatim, limits, frontmatter} = (await loadConfig({path: flags.config, schema: false}))
       .config
-    const parser = unified().use(remarkRdx, {verbatim, limits, frontmatter})
+    const parser = unified().use(remarkRdx, {verbatim, limits, frontmatter}).use(rdxParser)
     const usage: Usage = new Map()
 
     await eachDocument(paths, {limits}, reporter, async (file) => {

@@ -1,4 +1,5 @@
 import type {Nodes, Root} from 'mdast'
+import rdxParser from 'rdx-parser'
 import remarkRdx, {type Options} from 'remark-rdx'
 import {unified} from 'unified'
 import {VFile} from 'vfile'
@@ -32,7 +33,7 @@ const inlineLandmarks: typeof landmarks = {
 
 /** Reads the new page as RDX, and reports its errors, or else where it first parts from the old. */
 export function verify(state: State, text: string, path: string, options: Options): void {
-  const processor = unified().use(remarkRdx, options)
+  const processor = unified().use(remarkRdx, options).use(rdxParser)
   const output = new VFile({path, value: text})
   const tree = processor.parse(output) as Root
   processor.runSync(tree, output)

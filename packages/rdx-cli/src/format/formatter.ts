@@ -1,5 +1,6 @@
 import type {Nodes, Root} from 'mdast'
 import type {Config} from 'rdx-core'
+import rdxParser from 'rdx-parser'
 import remarkRdx, {type RdxAttribute} from 'remark-rdx'
 import remarkStringify from 'remark-stringify'
 import {unified} from 'unified'
@@ -15,7 +16,7 @@ const maxKeptBlocks = 16
  * with errors, or one whose meaning would change, and says why on the file.
  */
 export function createFormatter({verbatim, limits, frontmatter}: Config) {
-  const parser = unified().use(remarkRdx, {verbatim, limits, frontmatter})
+  const parser = unified().use(remarkRdx, {verbatim, limits, frontmatter}).use(rdxParser)
   const parse = (text: string): Root => parser.parse(text)
   const writer = unified().use(remarkRdx).use(remarkStringify)
 

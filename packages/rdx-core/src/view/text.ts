@@ -1,4 +1,5 @@
 // The engine of `<Rdx>`. It is not public, and may change in any release.
+import rdxParser from 'rdx-parser'
 import {remarkRdxReader} from 'remark-rdx/internal/reader'
 import {withCache} from '../cache/with-cache.js'
 import {createPipeline, withSyntaxOptions} from '../pipeline.js'
@@ -8,7 +9,10 @@ import type {Viewer} from './props.js'
 import {createViewerWith, type Reader} from './viewer.js'
 
 const create: CreateProcessor = (config) =>
-  withCache(createPipeline(withSyntaxOptions(remarkRdxReader, config), config).freeze(), config)
+  withCache(
+    createPipeline([...withSyntaxOptions(remarkRdxReader, config), rdxParser], config).freeze(),
+    config
+  )
 
 /** Makes the engine for one `<Rdx>`, which is given text or parsed trees. */
 export function createViewer(): Viewer {

@@ -1,0 +1,1 @@
+export {rdxParser as default} from './plugin.js'
