@@ -17,6 +17,16 @@ const numbered =
     for (let index = 0; text.length < size; index++) text += part(index)
     return text + after
   }
+/** Several shapes, one after another, in equal shares. */
+const series =
+  (...parts) =>
+  (size) =>
+    parts.map((part) => part(size / parts.length)).join('')
+/** A shape at the bottom of nesting that is still within the limit. */
+const deep = (open, shape, close) => (size) => {
+  const depth = Math.min(Math.ceil(size / 2000), 100)
+  return open.repeat(depth) + shape(size) + close.repeat(depth)
+}
 
 export const shapes = {
   prose: run('Some *words*, a [link](/a) and `code`.\nA second line.\n\n'),
@@ -101,5 +111,60 @@ export const shapes = {
     `${repeat('|a', size / 3)}\n${repeat('|-', size / 3)}\n${repeat('a\n', size / 3)}`,
   'equal headings': run('# a\n'),
   'underlined headings': run('a\n=\n'),
-  'frontmatter keys': numbered((index) => `a${index}: [b]\nb${index}: 1.5\n`, '---\n', '---\n')
+  'frontmatter keys': numbered((index) => `a${index}: [b]\nb${index}: 1.5\n`, '---\n', '---\n'),
+
+  'equal labels': run('<Figure id="a" caption="b" />\n'),
+  'equal heading ids': run('# a {#b}\n'),
+  'cross-references': numbered((index) => `<Lemma id="a${index}" />\n\n{@a${index}}\n\n`),
+  'unknown cross-references': numbered((index) => `# aaaa${index}\n\n{@aaab${index}}\n\n`),
+  'long unknown cross-reference': series(run('a', '# ', '\n\n'), run('b', '{@', '}')),
+  'cross-references in a heading': run('{@a} ', '<Lemma id="a" />\n\n# '),
+  'cross-references to a long heading': series(run('a ', '# ', '{#b}\n\n'), run('{@b} ')),
+  'unclosed heading ids': run('{#', '# ', ' }'),
+  'unclosed ids in HTML': run(" id='a", '# a\n\n<div title="', '">'),
+  'glossary terms': series(
+    numbered((index) => `term${index}\n: b\n\n`, '<Glossary>\n\n', '</Glossary>\n\n'),
+    numbered((index) => `<Term id="term${index}" /> <Term id="tern${index}" />\n\n`)
+  ),
+  'uses of a long term': series(
+    run('!', '<Glossary>\n\na', '\n: b\n\n</Glossary>\n\n'),
+    run('<Term id="a" />\n')
+  ),
+  'index entries': numbered((index) => `# a${index}\n\n<Index term="b" />\n`, '<IndexList />\n'),
+  'index of a long heading': series(
+    run('a ', '<IndexList />\n\n# ', '\n'),
+    numbered((index) => `<Index term="a${index}" />\n`)
+  ),
+  'index lists': numbered((index) => `<Index term="a${index}" />\n<IndexList />\n`),
+  'contents lists': run('## a\n<TableOfContents />\n'),
+  abbreviations: series(
+    numbered((index) => `  A${index}B: c\n`, '---\nabbreviations:\n', '---\n'),
+    numbered((index) => `A${index}C A${index}B\n\n`)
+  ),
+  'long abbreviation': series(run('a ', '---\nabbreviations: {"', 'b": c}\n---\n'), run('a ')),
+  citations: numbered((index) => `[@a${index}] `),
+  'uses of a long definition': series(run('a', '[a]: /', '\n\n'), run('[a] ')),
+  'calls of one footnote': run('a[^a] ', '[^a]: b\n\n'),
+  'schema faults': run('<Note titel="a" collapsible="b" />\n'),
+  'children not allowed': run('<Tob />\n', '<Tabs>\n', '</Tabs>'),
+  tabs: run('<Tab label="a">b</Tab>\n', '<Tabs>\n', '</Tabs>'),
+  'code group': run('```a title="b"\nc\n```\n', '<CodeGroup>\n', '</CodeGroup>'),
+  steps: run('# a\nb\n', '<Steps>\n', '</Steps>'),
+  'deep callouts': deep('<Note>\n', run('a\n\n'), '</Note>\n'),
+  'deep tabs': deep('<Tabs>\n<Tab label="a">\n', run('a\n\n'), '</Tab>\n</Tabs>\n'),
+  'deep glossaries': deep('<Glossary>\n', run('a\n: b\n\n'), '</Glossary>\n'),
+  'deep emphasis': deep('*a **b ', run('`c` '), 'b** a* '),
+  'deep JSON': series(
+    () => '<A b={{',
+    deep('[', run('1,', '', '1'), ']'),
+    () => '}} />'
+  ),
+  'numbered lines': run('a\n', '```a showLineNumbers diff\n', '```'),
+  'highlighted ranges': series(run('1-999999,', '```a {', '1}\n'), run('a\n', '', '```')),
+  'fence fields': run('title="a ', '<CodeGroup>\n```a title="b" ', '\n```\n</CodeGroup>'),
+  'wide cell': series(run('a', '| a |\n| - |\n| ', ' |\n'), run('| a |\n')),
+  formulas: run('$\\frac{a}{b^2}$ '),
+  'nested formulas': run(`$${'\\sqrt{'.repeat(60)}a${'}'.repeat(60)}$ `),
+  'math matrix': run('a & b \\\\\n', '$$\n\\begin{matrix}\n', '\\end{matrix}\n$$'),
+  'math macros': run('$\\a$ ', '---\nmath-macros:\n  \\a: \\a\\a\n---\n')
 }
