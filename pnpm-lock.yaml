@@ -1142,6 +1142,9 @@ importers:
       markdown-it:
         specifier: ^15.0.3
         version: 15.0.3
+      marked:
+        specifier: ^18.4.2
+        version: 18.4.2
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
@@ -1259,6 +1262,9 @@ importers:
       remark-supersub:
         specifier: ^1.0.0
         version: 1.0.0
+      satteri:
+        specifier: ^0.11.7
+        version: 0.11.7
       sirv:
         specifier: ^3.0.2
         version: 3.0.2
@@ -4865,6 +4871,11 @@ packages:
 
   marked@16.4.2:
     resolution: {integrity: sha512-TI3V8YYWvkVf3KJe1dRkpnjs68JUPyEa5vjKrp1XEEJUAOaQc+Qj+L1qWbPd0SJuAdQkFU0h73sXXqwDYxsiDA==}
+    engines: {node: '>= 20'}
+    hasBin: true
+
+  marked@18.4.2:
+    resolution: {integrity: sha512-EHujIgGWudiac7qfNcbxZNaxyQej0dGsZhcxGzbnO4HeqaAntrvOnVE5RGrDRMMLjnmooblSINei/xD05Ma0wQ==}
     engines: {node: '>= 20'}
     hasBin: true
 
@@ -9583,6 +9594,8 @@ snapshots:
   markdown-table@3.1.0: {}
 
   marked@16.4.2: {}
+
+  marked@18.4.2: {}
 
   mdast-comment-marker@3.0.0:
     dependencies:
