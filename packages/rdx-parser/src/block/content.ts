@@ -13,7 +13,7 @@ interface Run {
 /** The text of a block, without its containers' markers, and the way from it back to the source. */
 export class Content {
   readonly #source: string
-  readonly #runs: Run[] = []
+  #runs: Run[] = []
   #length = 0
   /** The line that was added last, whose ending is still to come. */
   #open: Line | undefined
@@ -77,7 +77,9 @@ export class Content {
   #add(start: number, end: number, spaces: number): void {
     const last = this.#runs.at(-1)
     if (last?.end === start && spaces === 0) last.end = end
-    else this.#runs.push({index: this.#length, spaces, start, end})
+    else if (last) this.#runs.push({index: this.#length, spaces, start, end})
+    // Most have one run, and a first `push` makes room for seventeen.
+    else this.#runs = [{index: 0, spaces, start, end}]
     this.#length += spaces + end - start
   }
 

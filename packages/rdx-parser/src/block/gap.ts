@@ -1,7 +1,10 @@
-interface Ending {
-  offset: number
-  /** It ends a blank line that would loosen a list item. */
-  blank: boolean
+/** Some line endings in a row. */
+export interface Endings {
+  size: number
+  /** The offset of the first, if there is one. */
+  start: number | undefined
+  /** One of them ends a blank line that would loosen a list item. */
+  hasBlankLine: boolean
 }
 
 /**
@@ -9,47 +12,59 @@ interface Ending {
  * and which lists are loose.
  *
  * micromark settles both by walking back over its events, and a quote's `>` stops one of its walks
- * but not the other. To give the same tree, this remembers where the last `>` stood.
+ * but not the other. To give the same tree, this keeps the endings after the last `>` apart.
  */
 export class Gap {
-  #endings: Ending[] = []
-  /** How many of the endings came before a `>`. */
-  #beforeMarker = 0
+  readonly #before = noEndings()
+  readonly #after = noEndings()
 
   get size(): number {
-    return this.#endings.length
+    return this.#before.size + this.#after.size
   }
 
   get start(): number | undefined {
-    return this.#endings[0]?.offset
+    return this.#before.start ?? this.#after.start
   }
 
   get hasBlankLine(): boolean {
-    return this.#endings.some((ending) => ending.blank)
+    return this.#before.hasBlankLine || this.#after.hasBlankLine
   }
 
-  addEnding(offset: number, blank: boolean): void {
-    this.#endings.push({offset, blank})
+  addEnding(offset: number, isBlank: boolean): void {
+    this.#after.size++
+    this.#after.start ??= offset
+    this.#after.hasBlankLine ||= isBlank
   }
 
   addQuoteMarker(): void {
-    this.#beforeMarker = this.#endings.length
+    const {size, start, hasBlankLine} = this
+    this.#before.size = size
+    this.#before.start = start
+    this.#before.hasBlankLine = hasBlankLine
+    empty(this.#after)
   }
 
   clear(): void {
-    if (this.#endings.length > 0) this.#endings = []
-    this.#beforeMarker = 0
+    empty(this.#before)
+    empty(this.#after)
   }
 
   /** Ends a container: gives the part that stays inside it, and keeps the part that comes after. */
-  split(): Gap {
-    const inside = new Gap()
-    if (this.#beforeMarker > 0) inside.#endings = this.#endings.splice(0, this.#beforeMarker)
-    this.#beforeMarker = 0
-
-    const [first, second] = this.#endings
-    if (first) first.blank = false
-    if (second) second.blank = true
-    return inside
+  split(): Endings {
+    const {size, start, hasBlankLine} = this.#before
+    empty(this.#before)
+    // The first ends the container's own last line.
+    this.#after.hasBlankLine = this.#after.size > 1
+    return {size, start, hasBlankLine}
   }
+}
+
+function noEndings(): Endings {
+  return {size: 0, start: undefined, hasBlankLine: false}
+}
+
+function empty(endings: Endings): void {
+  endings.size = 0
+  endings.start = undefined
+  endings.hasBlankLine = false
 }

@@ -1,5 +1,5 @@
 import type {ListItem, Parent} from 'mdast'
-import type {Gap} from './gap.js'
+import type {Endings} from './gap.js'
 import type {Line} from './line.js'
 
 /** A block that holds blocks: a quote, a list, a footnote or a description. */
@@ -12,7 +12,7 @@ export interface Container {
   /** Reads its part of a later line's start. A function says that a new item starts there. */
   goOn(line: Line): boolean | (() => void)
   /** Called once `node` has its end, with the line endings that are still inside. */
-  close?(gap: Gap): void
+  close?(gap: Endings): void
 }
 
 /** A block that holds text, while it can take more lines. */

@@ -3,7 +3,7 @@
 import type {List, ListItem} from 'mdast'
 import {constants} from 'micromark-util-symbol'
 import {rangeOf} from 'remark-rdx/internal/parsing'
-import type {Gap} from '../block/gap.js'
+import type {Endings} from '../block/gap.js'
 import type {Line} from '../block/line.js'
 import type {BlockState} from '../block/state.js'
 import type {Container} from '../block/types.js'
@@ -74,7 +74,7 @@ class OpenList implements Container {
     }
   }
 
-  close(gap: Gap): void {
+  close(gap: Endings): void {
     this.#endItem(gap, rangeOf(this.node).end.offset)
   }
 
@@ -93,7 +93,7 @@ class OpenList implements Container {
     return {type: 'listItem', spread: false, checked: null, children: [], position}
   }
 
-  #endItem(gap: Gap, offset: number): void {
+  #endItem(gap: Endings, offset: number): void {
     rangeOf(this.item).end = this.#state.context.source.point(gap.start ?? offset)
     if (gap.size > 1) this.node.spread = true
   }

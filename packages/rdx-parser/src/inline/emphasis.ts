@@ -7,6 +7,7 @@ import type {InlineState} from './state.js'
 import type {Delimiter, Group, Piece} from './types.js'
 
 const {characterGroupPunctuation: punctuation} = constants
+const asciiClasses = Array.from({length: 128}, (_, code) => classifyCharacter(code))
 
 /** A run of `*` or `_`. */
 export function attention(state: InlineState, start: number): number {
@@ -39,7 +40,9 @@ function endOfRun(text: string, start: number): number {
 
 /** White space, punctuation, or `undefined` for anything else. */
 function classify(text: string, index: number): number | undefined {
-  return classifyCharacter(index < 0 || index >= text.length ? null : text.charCodeAt(index))
+  if (index < 0 || index >= text.length) return classifyCharacter(null)
+  const code = text.charCodeAt(index)
+  return code < asciiClasses.length ? asciiClasses[code] : classifyCharacter(code)
 }
 
 function isFlanking(inside: number | undefined, outside: number | undefined): boolean {
@@ -57,6 +60,7 @@ function addDelimiter(
   state.firstMarker ??= marker
   if (!canOpen && !canClose) return end
   state.delimiterSize += end - start
+  state.hasTildes ||= marker === '~'
   return state.add({kind: 'delimiter', start, end, marker, canOpen, canClose})
 }
 
@@ -82,6 +86,7 @@ function isDelimiter(piece: Piece): piece is Delimiter {
 }
 
 function pair(state: InlineState, pieces: Piece[], tildes: boolean): Piece[] {
+  if (tildes && !state.hasTildes) return pieces
   const result: Piece[] = []
   /** The indices in `result` of the delimiters that can still open. */
   const openers: number[] = []

@@ -1,4 +1,5 @@
 import {setChildren} from 'remark-rdx/internal/parsing'
+import {isSpace} from '../block/line.js'
 import {byCharacter} from '../by-character.js'
 import {autolink} from './autolink.js'
 import {beforeCitation, citation} from './citation.js'
@@ -38,15 +39,33 @@ const plain = /[^\n\r!$&*<[\\\]_`{~]*/y
 
 /** Gives a paragraph, a heading or a table cell its children. */
 export function readPhrasing(document: Document, phrasing: Phrasing): void {
-  const {node, item} = phrasing
-  const state = new InlineState(document, phrasing)
-  const hasAddress = mayHaveAddress(state.text)
+  const {node, content, start, item} = phrasing
+  const text = content.toString()
+  const hasAddress = mayHaveAddress(text)
+
+  if (!hasAddress && start === 0 && isPlain(text)) {
+    const position = document.context.source.range(
+      content.startOffset(0),
+      content.endOffset(text.length)
+    )
+    node.children = [{type: 'text', value: text, position}]
+    return
+  }
+
+  const state = new InlineState(document, phrasing, text)
   const isTask = item !== undefined && checkbox(state, item)
 
   readPieces(state, hasAddress)
   setChildren(node, toNodes(state, pairDelimiters(state, state.pieces, state.firstMarker)))
   if (isTask) trimAfterCheckbox(node)
   if (hasAddress || state.hasEscapes) linkAddresses(document.context, node)
+}
+
+/** Nothing in it is syntax, as in most headings and table cells. */
+function isPlain(text: string): boolean {
+  plain.lastIndex = 0
+  plain.test(text)
+  return plain.lastIndex === text.length && !isSpace(text.charCodeAt(text.length - 1))
 }
 
 function readPieces(state: InlineState, hasAddress: boolean): void {

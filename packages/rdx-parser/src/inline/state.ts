@@ -40,6 +40,7 @@ export class InlineState {
   firstMarker: string | undefined
   /** The length of all delimiters together. */
   delimiterSize = 0
+  hasTildes = false
   /** Some text is not as it was typed. */
   hasEscapes = false
 
@@ -53,10 +54,10 @@ export class InlineState {
   badDomain = -1
   #found: Map<string, number> | undefined
 
-  constructor(document: Document, {node, content, start}: Phrasing) {
+  constructor(document: Document, {node, content, start}: Phrasing, text: string) {
     this.document = document
     this.content = content
-    this.text = content.toString()
+    this.text = text
     this.inTable = node.type === 'tableCell'
     this.plainStart = start
   }

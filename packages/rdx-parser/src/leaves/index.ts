@@ -1,6 +1,6 @@
 import type {Line} from '../block/line.js'
 import type {BlockState} from '../block/state.js'
-import {leavesAt} from './constructs.js'
+import {openConstruct} from './constructs.js'
 import {startFrontmatter} from './frontmatter.js'
 import {isIndentedCode, startIndentedCode} from './indented-code.js'
 import {OpenParagraph} from './paragraph.js'
@@ -12,6 +12,6 @@ export function startLeaf(state: BlockState, line: Line): void {
     return
   }
   if (line.contentStart === 0 && startFrontmatter(state, line)) return
-  if (leavesAt(line.first)?.some((leaf) => leaf.open(state, line))) return
+  if (openConstruct(state, line)) return
   state.leaf = new OpenParagraph(state, line)
 }

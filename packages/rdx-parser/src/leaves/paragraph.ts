@@ -6,7 +6,7 @@ import {Content} from '../block/content.js'
 import type {Line} from '../block/line.js'
 import type {BlockState} from '../block/state.js'
 import type {Leaf} from '../block/types.js'
-import {leavesAt} from './constructs.js'
+import {openConstruct, startsConstruct} from './constructs.js'
 import {readDefinitions} from './definition.js'
 import {isIndentedCode} from './indented-code.js'
 import {mayBeHead, openTable, readDelimiterRow} from './table.js'
@@ -53,7 +53,7 @@ export class OpenParagraph implements Leaf {
 
     if (!isIndentedCode(state, line)) {
       if (!line.lazy && line.match(underline)) return this.#takeUnderline(line)
-      if (leavesAt(line.first)?.some((leaf) => leaf.starts(state, line, true))) return false
+      if (startsConstruct(state, line, true)) return false
       if (mayBeHead(state, line)) this.#head = line
     }
     if (!this.#head) this.#add(line)
@@ -134,7 +134,7 @@ export class OpenParagraph implements Leaf {
     this.#head = undefined
     state.closeLeaf(false)
     // With the paragraph ended, a lone HTML tag starts a block, which takes the delimiter row.
-    if (leavesAt(head.first)?.some((leaf) => leaf.open(state, head))) state.leaf?.take(line)
+    if (openConstruct(state, head)) state.leaf?.take(line)
     else openTable(state, head, line.end, align)
     return true
   }

@@ -4,7 +4,7 @@ import {rangeOf, skipSpaces} from 'remark-rdx/internal/parsing'
 import {Content} from '../block/content.js'
 import {type Line, trimEnd} from '../block/line.js'
 import type {BlockState} from '../block/state.js'
-import {leavesAt} from './constructs.js'
+import {startsConstruct} from './constructs.js'
 import {isIndentedCode} from './indented-code.js'
 
 const delimiterCell = /^(:?)-+(:?)$/
@@ -45,7 +45,7 @@ export function openTable(state: BlockState, head: Line, end: number, align: Ali
   function take(line: Line): boolean {
     state.tableEnd = line
     if (line.lazy || line.isBlank || isIndentedCode(state, line)) return false
-    if (leavesAt(line.first)?.some((leaf) => leaf.starts(state, line))) return false
+    if (startsConstruct(state, line, false)) return false
 
     node.children.push(readRow(state, line))
     rangeOf(node).end = state.context.source.point(line.end)
