@@ -71,6 +71,7 @@ export const shapes = {
   'nested brackets': nest('[', 'a', ']'),
   'nested images': nest('![', 'a', '](b)'),
   'brackets, then links': (size) => repeat('[', size / 2) + repeat('[a](b)', size / 2),
+  'words after a bracket': run('*a* b ', '['),
   'unclosed destinations': run('[a](b'),
   'unclosed titles': run('[a](b (c '),
   definitions: numbered((index) => `[a${index}]: b\n`),
@@ -85,15 +86,19 @@ export const shapes = {
   'long delimiters': nest('*', 'a', '*'),
   tildes: run('~a~~ '),
   'growing backticks': numbered((index) => `a${'`'.repeat(1 + index)}`),
+  'escaped backticks': run('\\``a'),
   escapes: run('\\*&amp;'),
 
   'unclosed comments': run('a <!--'),
   'unclosed HTML tags': run('a <a b="'),
   'HTML attributes': run(' b=c', '<a', '>'),
+  'inline HTML attributes': run(' b=c', 'a <a', '>'),
+  'unclosed instructions': run('a <?'),
   'nested HTML': nest('<div>', 'a', '</div>'),
   addresses: run('www.a.com a@b.co '),
   'quoted addresses': run('"www.a.com" '),
   'bad domains': run('www.a_'),
+  'bad domains in a word': run('-www.a_'),
   'address punctuation': run('.', 'http://a.com/', 'a'),
   'at signs': run('a@'),
 
@@ -102,6 +107,7 @@ export const shapes = {
   'indented lists': numbered((index) => `${'  '.repeat(index)}- a\n`),
   'list items': run('- a\n'),
   lists: run('- a\n\nb\n\n'),
+  quotes: run('> a\n\n'),
   'lazy lines': run('a\n', '> '),
   'lists cut by closers': (size) => repeat('<A>\n', size / 3) + repeat('- a\n  </A>\n', size / 1.5),
   descriptions: run('a\n: b\n\n'),
@@ -111,8 +117,22 @@ export const shapes = {
     `${repeat('|a', size / 3)}\n${repeat('|-', size / 3)}\n${repeat('a\n', size / 3)}`,
   'equal headings': run('# a\n'),
   'underlined headings': run('a\n=\n'),
+  'frontmatter aliases': numbered(
+    (index) =>
+      `a${index}: &a${index} [b]\nb${index}: &b${index} [*a${index}]\nc${index}: *b${index}\n`,
+    '---\n',
+    '---\n'
+  ),
+  'aliases that multiply': numbered(
+    (index) => `a${index + 1}: &a${index + 1} [*a${index}, *a${index}]\n`,
+    '---\na0: &a0 []\n',
+    '---\n'
+  ),
   'frontmatter keys': numbered((index) => `a${index}: [b]\nb${index}: 1.5\n`, '---\n', '---\n'),
 
+  'ordered items': run('1. a\n'),
+  'HTML at line starts': run('a\n<b>'),
+  'touching emphasis': run('*a*_b_**c**__d__'),
   'equal labels': run('<Figure id="a" caption="b" />\n'),
   'equal heading ids': run('# a {#b}\n'),
   'cross-references': numbered((index) => `<Lemma id="a${index}" />\n\n{@a${index}}\n\n`),

@@ -29,20 +29,25 @@ export function checkComponent(
   const component = schema.components.get(use.name)
   if (!component) return {use, faults: unknownComponent(use, schema), defaults: []}
 
-  const checks = [...component.props].map(([name, prop]) =>
-    whenReady(checkProp(use, name, prop), (outcome) => ({name, ...outcome}))
-  )
+  const names = [...component.props.keys()]
+  const checks: Array<Pending<PropOutcome>> = []
+  for (const [name, prop] of component.props) checks.push(checkProp(use, name, prop))
 
-  return whenReady(allReady(checks), (props) => ({
-    use,
-    faults: [
-      ...props.flatMap(({fault}) => fault ?? []),
-      ...unknownProp(use, component),
-      ...selfClosing(use, component),
-      ...childNotAllowed(use, component, schema)
-    ],
-    defaults: props.flatMap(({name, default: value}) => (value === undefined ? [] : {name, value}))
-  }))
+  return whenReady(allReady(checks), (props) => {
+    const faults: Fault[] = []
+    const defaults: ComponentOutcome['defaults'] = []
+    for (const [index, {fault, default: value}] of props.entries()) {
+      if (fault) faults.push(fault)
+      if (value !== undefined) defaults.push({name: names[index] as string, value})
+    }
+
+    const others = [
+      unknownProp(use, component),
+      selfClosing(use, component),
+      childNotAllowed(use, component, schema)
+    ]
+    return {use, faults: faults.concat(...others), defaults}
+  })
 }
 
 function checkProp(owner: ComponentUse, name: string, prop: ResolvedProp): Pending<PropOutcome> {

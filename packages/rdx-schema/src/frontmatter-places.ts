@@ -48,6 +48,7 @@ function outline(tree: Nodes): Entry {
 
   for (const text of node.value.split(/\r\n?|\n/)) {
     line++
+    const end = text.trimEnd().length + 1
     const header = table.exec(text)
     if (header) enter(header[1], 0, -1)
 
@@ -66,7 +67,7 @@ function outline(tree: Nodes): Entry {
       const {entries} = open.at(-1) ?? root
       const place = {
         start: {line, column: index + 1},
-        end: {line, column: text.trimEnd().length + 1}
+        end: {line, column: end}
       }
       const entry: Entry = {place, depth, entries: new Map()}
       entries.set(name ?? String(entries.size), entry)

@@ -10,20 +10,25 @@ import {readJsxProps} from './read-jsx.js'
 export function readComponents(tree: Nodes): ComponentUse[] {
   const uses: ComponentUse[] = []
   // A stack of our own, since the limit on nesting is the parser's, and can be raised.
-  const stack: Array<[Nodes, ComponentUse | undefined]> = [[tree, undefined]]
+  const stack = [tree]
+  const owners: Array<ComponentUse | undefined> = [undefined]
 
-  for (let entry = stack.pop(); entry; entry = stack.pop()) {
-    const [node, parent] = entry
+  for (let node = stack.pop(); node; node = stack.pop()) {
+    const parent = owners.pop()
     const use = isComponent(node) ? readComponent(node) : readJsxComponent(node)
 
-    if (parent && !isBlank(node)) parent.hasContent = true
+    if (parent && !parent.hasContent && !isBlank(node)) parent.hasContent = true
     if (use) {
       uses.push(use)
       parent?.children.push(use)
     }
-    if ('children' in node) {
-      const owner = use ?? (isMemberJsx(node) ? undefined : parent)
-      for (const child of node.children.toReversed()) stack.push([child, owner])
+
+    const {children} = node as {children?: Nodes[]}
+    if (!children) continue
+    const owner = use ?? (isMemberJsx(node) ? undefined : parent)
+    for (let index = children.length - 1; index >= 0; index--) {
+      stack.push(children[index] as Nodes)
+      owners.push(owner)
     }
   }
   return uses
@@ -55,7 +60,8 @@ function readJsxComponent(node: Nodes): ComponentUse | undefined {
 
 /** `<Tabs.Item>` is a component that no schema can name. What it holds is not its parent's. */
 function isMemberJsx(node: Nodes): boolean {
-  return 'name' in node && Boolean(node.name?.includes('.'))
+  const isJsx = node.type === 'mdxJsxFlowElement' || node.type === 'mdxJsxTextElement'
+  return isJsx && Boolean(node.name?.includes('.'))
 }
 
 /** Whether a node shows nothing of its own. */

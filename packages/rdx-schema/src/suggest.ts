@@ -1,8 +1,13 @@
 import leven from 'leven'
 import {quote} from './wording.js'
 
+/** Comparing two words takes the product of their lengths, and nobody types one longer than this. */
+const longestWord = 100
+const mostSuggestions = 20
+
 /** The candidate that `word` is most likely a slip for, if any is near. */
 export function suggest(word: string, candidates: Iterable<string>): string | undefined {
+  if (word.length > longestWord) return undefined
   const written = word.toLowerCase()
   let best: string | undefined
   let lowest = Number.POSITIVE_INFINITY
@@ -15,6 +20,15 @@ export function suggest(word: string, candidates: Iterable<string>): string | un
     }
   }
   return best
+}
+
+/**
+ * A `suggest` for one page whose candidates grow with it, as its ids do. Each word is compared with
+ * all of them, so only the first few get an answer.
+ */
+export function createSuggester(): typeof suggest {
+  let count = 0
+  return (word, candidates) => (count++ < mostSuggestions ? suggest(word, candidates) : undefined)
 }
 
 export function didYouMean(suggestion: string): string {

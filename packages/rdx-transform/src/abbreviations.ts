@@ -1,10 +1,12 @@
 import type {Nodes, Root, Text} from 'mdast'
+import {quote} from 'rdx-schema/internal'
 import {isRecord} from 'remark-rdx/internal'
 import type {Transformer} from 'unified'
 import {frontmatterPlace} from './frontmatter-place.js'
 import {text, textElement} from './nodes.js'
 import type {MediumOption} from './options.js'
 import {warn} from './report.js'
+import {createWordFinder} from './whole-words.js'
 
 export interface AbbreviationsOptions extends MediumOption {
   /**
@@ -14,6 +16,8 @@ export interface AbbreviationsOptions extends MediumOption {
    */
   definitions?: Readonly<Record<string, string>> | undefined
 }
+
+const longest = 100
 
 /** Marks the first use of each abbreviation as an `<abbr>`, and in print spells it out. */
 export function remarkAbbreviations(options?: AbbreviationsOptions | null): Transformer<Root> {
@@ -28,7 +32,15 @@ export function remarkAbbreviations(options?: AbbreviationsOptions | null): Tran
     const unused = new Map(Object.entries({...options?.definitions, ...(isValid && own)}))
     unused.delete('')
     if (unused.size === 0) return
-    const pattern = wholeWords([...unused.keys()])
+    let place: Pick<Nodes, 'position'> | undefined
+    for (const short of unused.keys()) {
+      if (short.length <= longest) continue
+      const reason = `The abbreviation ${quote(short)} is past the limit of ${longest} characters, so it is not marked; shorten it`
+      place ??= frontmatterPlace(tree, 'abbreviations')
+      warn(file, {ruleId: 'limit-exceeded', reason}, place)
+      unused.delete(short)
+    }
+    const findWords = createWordFinder(unused.keys())
     mark(tree)
 
     function mark(parent: Nodes): void {
@@ -44,7 +56,7 @@ export function remarkAbbreviations(options?: AbbreviationsOptions | null): Tran
       const nodes: Text[] = []
       let end = 0
 
-      for (const {0: short, index} of node.value.matchAll(pattern)) {
+      for (const {word: short, index} of findWords(node.value)) {
         const title = unused.get(short)
         if (typeof title !== 'string') continue
         unused.delete(short)
@@ -58,12 +70,4 @@ export function remarkAbbreviations(options?: AbbreviationsOptions | null): Tran
       return end === 0 ? [node] : [...nodes, text(node.value.slice(end))]
     }
   }
-}
-
-function wholeWords(words: string[]): RegExp {
-  const longestFirst = words.sort((a, b) => b.length - a.length)
-  const escaped = longestFirst.map((word) => word.replace(/[$()*+./?[\\\]^{|}]/g, '\\$&'))
-  // Chinese and Japanese have no spaces, so their letters end a word too.
-  const letter = '[\\p{sc=Latin}\\p{sc=Cyrillic}\\p{sc=Greek}\\p{N}_]'
-  return new RegExp(`(?<!${letter})(?:${escaped.join('|')})(?!${letter})`, 'gu')
 }

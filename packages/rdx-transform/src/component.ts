@@ -1,6 +1,6 @@
 import type {BlockContent, Nodes, Parent, PhrasingContent, Root, RootContent} from 'mdast'
 import type {RdxAttribute, RdxComponent, RdxValue} from 'remark-rdx'
-import {visit} from 'unist-util-visit'
+import {walk} from './walk.js'
 
 export function isComponent(node: Nodes): node is RdxComponent {
   return node.type === 'rdxFlowComponent' || node.type === 'rdxTextComponent'
@@ -9,7 +9,7 @@ export function isComponent(node: Nodes): node is RdxComponent {
 /** The components of one name, in the order of the page. */
 export function findComponents(tree: Root, name: string): RdxComponent[] {
   const found: RdxComponent[] = []
-  visit(tree, (node) => {
+  walk(tree, (node) => {
     if (isComponent(node) && node.name === name) found.push(node)
   })
   return found

@@ -1,27 +1,29 @@
-import type {Heading, Nodes, Root} from 'mdast'
-import {didYouMean, quote, suggest} from 'rdx-schema/internal'
+import type {Nodes, Root} from 'mdast'
+import {createSuggester, didYouMean, quote} from 'rdx-schema/internal'
 import {createVariableReader} from 'rehype-rdx/internal'
+import type {RdxCrossRef} from 'remark-rdx'
 import {translator} from 'remark-rdx/internal'
 import type {Transformer} from 'unified'
-import {visit} from 'unist-util-visit'
 import type {VFile} from 'vfile'
 import {isComponent, stringProp} from './component.js'
 import {nameHeadings} from './heading.js'
 import {htmlIds, idOf} from './ids.js'
+import {lacks} from './inventory.js'
 import {linkTo, text} from './nodes.js'
 import {kindOf} from './numbered.js'
 import type {LabelsOption, VariablesOption} from './options.js'
+import {repeatedName} from './repeats.js'
 import {warn} from './report.js'
+import {walk} from './walk.js'
 
 export interface CrossReferencesOptions extends LabelsOption, VariablesOption {}
 
 interface Target {
   id: string
   node: Nodes
+  /** What it is called, unless it is a heading, whose text may yet change. */
+  name?: string
 }
-
-/** How many unknown targets of a page get a suggestion, which compares each with every id. */
-const maxSuggestions = 20
 
 /**
  * Turns each `{@target}` into a link such as "Figure 2", forward ones too. What has no number is
@@ -30,37 +32,53 @@ const maxSuggestions = 20
 export function remarkCrossReferences(options?: CrossReferencesOptions | null): Transformer<Root> {
   return (tree, file) => {
     const translate = translator(options?.labels, file)
-    if (refersToHeading(tree)) nameHeadings(tree, createVariableReader(options?.variables, file))
+    const hasReferences = !lacks(tree, 'rdxCrossRef')
+    if (hasReferences && refersToHeading(tree)) {
+      nameHeadings(tree, createVariableReader(options?.variables, file))
+    }
     const targets = findTargets(tree, file)
-    let unknown = 0
+    const suggest = createSuggester()
+    if (hasReferences) resolveIn(tree, false, undefined)
 
-    resolveIn(tree, false, undefined)
-
-    function resolveIn(parent: Nodes, inLink: boolean, above: Heading | undefined): void {
+    /** @param above Gets what each reference in a heading turns into. */
+    function resolveIn(
+      parent: Nodes,
+      inLink: boolean,
+      above: Map<string, string> | undefined
+    ): void {
       if (!('children' in parent)) return
-      const heading = parent.type === 'heading' ? parent : above
+      const info = parent.type === 'heading' ? parent.data?.rdx : undefined
+      const names = info ? new Map<string, string>() : above
 
       for (const [index, node] of parent.children.entries()) {
-        resolveIn(node, inLink || node.type === 'link' || node.type === 'linkReference', heading)
+        resolveIn(node, inLink || node.type === 'link' || node.type === 'linkReference', names)
         if (node.type !== 'rdxCrossRef') continue
 
         const target = targets.get(node.target)
-        if (!target) warnOfUnknown(node.target, node)
-        // While text arrives, the target may be still to come.
-        const unresolved = file.data.rdxPartial ? '' : `{@${node.target}}`
-        const name = text(target ? nameOf(target, translate) : unresolved)
-        const info = heading?.data?.rdx
-        if (info) info.text = info.text.replace(`{@${node.target}}`, () => name.value)
+        const name = text(wordsFor(node, target))
+        names?.set(`{@${node.target}}`, name.value)
 
         // A link cannot hold another.
         const result =
           target && !inLink ? linkTo(target.id, [name], {className: ['rdx-ref']}) : name
         parent.children[index] = {...result, position: node.position}
       }
+      if (info) info.text = info.text.replace(/\{@[^{}]+\}/g, (typed) => names?.get(typed) ?? typed)
+    }
+
+    function wordsFor(node: RdxCrossRef, target: Target | undefined): string {
+      if (target) {
+        const name = target.name ?? nameOf(target, translate)
+        if (target.node.type !== 'heading') target.name = name
+        return repeatedName(name, file, node)
+      }
+      warnOfUnknown(node.target, node)
+      // While text arrives, the target may be still to come.
+      return file.data.rdxPartial ? '' : `{@${node.target}}`
     }
 
     function warnOfUnknown(target: string, node: Nodes): void {
-      const near = unknown++ < maxSuggestions ? suggest(target, targets.keys()) : undefined
+      const near = suggest(target, targets.keys())
       const fix = near ? didYouMean(near) : 'give a heading, a component or an equation that id'
       const reason = `Unknown cross-reference ${quote(target)}; ${fix}`
       warn(file, {ruleId: 'unknown-cross-ref', reason, actual: target}, node)
@@ -72,7 +90,7 @@ export function remarkCrossReferences(options?: CrossReferencesOptions | null): 
 function refersToHeading(tree: Root): boolean {
   const targets: string[] = []
   const others = new Set<string | undefined>()
-  visit(tree, (node) => {
+  walk(tree, (node) => {
     if (node.type === 'rdxCrossRef') targets.push(node.target)
     else if (node.type !== 'heading') others.add(idOf(node))
   })
@@ -82,7 +100,8 @@ function refersToHeading(tree: Root): boolean {
 function findTargets(tree: Root, file: VFile): Map<string, Target> {
   const targets = new Map<string, Target>()
 
-  visit(tree, (node) => {
+  walk(tree, (node) => {
+    if (node.type === 'text' && !node.data) return
     for (const id of node.type === 'html' ? htmlIds(node.value) : [idOf(node)]) {
       if (!id) continue
       const label = (node.type === 'heading' && node.data?.rdx?.label) || id

@@ -1,16 +1,18 @@
 import {slug} from 'github-slugger'
 import type {Root} from 'mdast'
-import {didYouMean, quote, suggest} from 'rdx-schema/internal'
+import {createSuggester, didYouMean, quote} from 'rdx-schema/internal'
 import {createVariableReader} from 'rehype-rdx/internal'
 import type {DefList} from 'remark-rdx'
 import type {Transformer} from 'unified'
-import {visit} from 'unist-util-visit'
 import {collatorFor} from './collator.js'
-import {findComponents, setProp, stringProp} from './component.js'
+import {findComponents, isComponent, setProp, stringProp} from './component.js'
+import {lacks} from './inventory.js'
 import {setProperties, text} from './nodes.js'
 import type {VariablesOption} from './options.js'
-import {plainText} from './plain-text.js'
+import {plainText, type VariableReader} from './plain-text.js'
+import {listsToFill, repeatedName} from './repeats.js'
 import {warn} from './report.js'
+import {walk} from './walk.js'
 
 export interface GlossaryOptions extends VariablesOption {
   /**
@@ -26,30 +28,31 @@ export interface GlossaryOptions extends VariablesOption {
 /** Links each `<Term id>` to the term of a `<Glossary>` that has the same slug. */
 export function remarkGlossary(options?: GlossaryOptions | null): Transformer<Root> {
   const {terms = {}, url, variables} = options ?? {}
+  const shared = new Map(
+    Object.keys(terms)
+      .toReversed()
+      .map((term) => [slug(term), term])
+  )
 
   return (tree, file) => {
+    if (lacks(tree, 'Glossary') && lacks(tree, 'Term')) return
     const readVariable = createVariableReader(variables, file)
-    const here = new Map<string, string>()
+    const suggest = createSuggester()
 
-    for (const glossary of findComponents(tree, 'Glossary')) {
-      if (glossary.type === 'rdxFlowComponent' && glossary.children.length === 0) {
-        const {compare} = collatorFor(file)
-        glossary.children = toDefList(Object.entries(terms).sort(([a], [b]) => compare(a, b)))
-      }
-      visit(glossary, 'defListTerm', (node) => {
-        const name = plainText(node, readVariable)
-        if (here.has(slug(name))) return
-        here.set(slug(name), name)
-        setProperties(node, {id: `term-${slug(name)}`})
-      })
+    const empty = findComponents(tree, 'Glossary').filter(({children}) => children.length === 0)
+    for (const glossary of listsToFill(empty, file)) {
+      const {compare} = collatorFor(file)
+      glossary.children = toDefList(Object.entries(terms).sort(([a], [b]) => compare(a, b)))
     }
+    const here = nameTerms(tree, readVariable)
 
     for (const node of findComponents(tree, 'Term')) {
       const id = stringProp(node, 'id') ?? plainText(node, readVariable)
       const key = slug(id)
-      const name = here.get(key) ?? Object.keys(terms).find((term) => slug(term) === key)
+      const name = here.get(key) ?? shared.get(key)
       const page = here.has(key) ? '' : url
-      if (node.children.length === 0) node.children = [text(name ?? id)]
+      if (node.children.length === 0)
+        node.children = [text(name === undefined ? id : repeatedName(name, file, node))]
       setProp(node, 'href', page === undefined ? undefined : `${page}#term-${key}`)
       if (page !== undefined || name !== undefined) continue
 
@@ -58,6 +61,25 @@ export function remarkGlossary(options?: GlossaryOptions | null): Transformer<Ro
       warn(file, {ruleId: 'unknown-term', reason: `Unknown term ${quote(id)}; ${fix}`}, node)
     }
   }
+}
+
+/** Gives ids to the terms of the page's glossaries, and lists them by their slugs. */
+function nameTerms(tree: Root, readVariable: VariableReader): Map<string, string> {
+  const names = new Map<string, string>()
+
+  walk(tree, (outer) => {
+    if (!isComponent(outer) || outer.name !== 'Glossary') return true
+    walk(outer, (node) => {
+      if (node.type !== 'defListTerm') return
+      const name = plainText(node, readVariable)
+      const key = slug(name)
+      if (names.has(key)) return
+      names.set(key, name)
+      setProperties(node, {id: `term-${key}`})
+    })
+    return false
+  })
+  return names
 }
 
 function toDefList(entries: Array<[string, string]>): DefList[] {

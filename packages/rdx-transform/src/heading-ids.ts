@@ -1,12 +1,12 @@
 import type {Root} from 'mdast'
 import {createVariableReader} from 'rehype-rdx/internal'
 import type {Transformer} from 'unified'
-import {visit} from 'unist-util-visit'
 import {type NamedHeading, nameHeadings} from './heading.js'
 import {replaceHtmlUrls} from './html-urls.js'
 import {idOf} from './ids.js'
 import {linkTo, text} from './nodes.js'
 import type {VariablesOption} from './options.js'
+import {walk} from './walk.js'
 
 export interface HeadingIdsOptions extends VariablesOption {
   /**
@@ -46,7 +46,7 @@ function addPrefixToLinks(tree: Root, headings: NamedHeading[]): void {
   )
   const withPrefix = (url: string) => urls.get(url) ?? url
 
-  visit(tree, (node) => {
+  walk(tree, (node) => {
     if (node.type === 'link' || node.type === 'definition') node.url = withPrefix(node.url)
     if (node.type === 'html') node.value = replaceHtmlUrls(node.value, withPrefix)
   })

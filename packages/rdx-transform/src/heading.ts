@@ -1,8 +1,9 @@
 import type {Heading, Root} from 'mdast'
-import {visit} from 'unist-util-visit'
-import {createSlugger, idOf, idsOf} from './ids.js'
+import {addIds, createSlugger, idOf} from './ids.js'
+import {lacks} from './inventory.js'
 import {setProperties} from './nodes.js'
 import {plainText, type VariableReader} from './plain-text.js'
+import {walk} from './walk.js'
 
 /** What the transforms know of a heading, before they add a number or an anchor to it. */
 interface HeadingInfo {
@@ -28,14 +29,19 @@ export function nameHeadings(
   readVariable: VariableReader,
   prefix = ''
 ): NamedHeading[] {
+  if (lacks(tree, 'heading')) return []
   const headings: Heading[] = []
-  visit(tree, 'heading', (heading) => void headings.push(heading))
+  const taken: string[] = []
+  walk(tree, (node) => {
+    if (node.type === 'heading') headings.push(node)
+    addIds(node, taken)
+  })
   const fresh = headings.filter(({data}) => !data?.rdx)
   if (fresh.length === 0) return headings as NamedHeading[]
 
   const written = fresh.map(takeExplicitId)
   const explicit = written.flatMap((id) => (id === undefined ? [] : [prefix + id]))
-  const slug = createSlugger([...idsOf(tree), ...explicit], prefix)
+  const slug = createSlugger([...taken, ...explicit], prefix)
 
   for (const [index, heading] of fresh.entries()) {
     const text = plainText(heading, readVariable)

@@ -1,7 +1,7 @@
 import Slugger, {slug} from 'github-slugger'
 import type {Nodes, Root} from 'mdast'
-import {visit} from 'unist-util-visit'
 import {isComponent, stringProp} from './component.js'
+import {walk} from './walk.js'
 
 /** For these, `id` is a key to look up. */
 const keyed = new Set(['Term', 'Trans'])
@@ -31,8 +31,16 @@ export function createSlugger(taken: string[], prefix = ''): (text: string) => s
 
 export function idsOf(tree: Root): string[] {
   const ids: string[] = []
-  visit(tree, (node) => {
-    for (const id of node.type === 'html' ? htmlIds(node.value) : [idOf(node)]) if (id) ids.push(id)
-  })
+  walk(tree, (node) => addIds(node, ids))
   return ids
+}
+
+/** Adds the ids of one node, but not of those in it, to a list. */
+export function addIds(node: Nodes, ids: string[]): void {
+  if (node.type === 'html') {
+    for (const id of htmlIds(node.value)) if (id) ids.push(id)
+    return
+  }
+  const id = idOf(node)
+  if (id) ids.push(id)
 }

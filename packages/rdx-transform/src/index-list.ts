@@ -1,13 +1,15 @@
 import type {ListItem, PhrasingContent, Root} from 'mdast'
 import {createVariableReader} from 'rehype-rdx/internal'
 import type {Transformer} from 'unified'
-import {visit} from 'unist-util-visit'
 import {collatorFor} from './collator.js'
 import {findComponents, isComponent, setProp, stringProp} from './component.js'
 import {createSlugger, idOf, idsOf} from './ids.js'
+import {lacks} from './inventory.js'
 import {linkTo, list, listItem, text} from './nodes.js'
 import type {VariablesOption} from './options.js'
 import {plainText} from './plain-text.js'
+import {listsToFill, repeatedName} from './repeats.js'
+import {walk} from './walk.js'
 
 export interface IndexOptions extends VariablesOption {}
 
@@ -20,6 +22,7 @@ interface Entry {
 /** Gives each `<Index term sub>` an id, and lists them in `<IndexList />`, by their sections. */
 export function remarkIndex(options?: IndexOptions | null): Transformer<Root> {
   return (tree, file) => {
+    if (lacks(tree, 'IndexList')) return
     const lists = findComponents(tree, 'IndexList')
     if (lists.length === 0) return
 
@@ -28,7 +31,7 @@ export function remarkIndex(options?: IndexOptions | null): Transformer<Root> {
     const terms = new Map<string, Entry>()
     let section = ''
 
-    visit(tree, (node) => {
+    walk(tree, (node) => {
       if (node.type === 'heading') section = node.data?.rdx?.text ?? plainText(node, readVariable)
       if (!isComponent(node) || node.name !== 'Index') return
       const term = stringProp(node, 'term')
@@ -38,7 +41,8 @@ export function remarkIndex(options?: IndexOptions | null): Transformer<Root> {
       const id = idOf(node) ?? slug(`index ${term}`)
       setProp(node, 'id', id)
       const {places} = sub ? entryFor(entryFor(terms, term).subs, sub) : entryFor(terms, term)
-      if (!places.has(section)) places.set(section, id)
+      const name = repeatedName(section, file, node)
+      if (!places.has(name)) places.set(name, id)
     })
 
     const {compare} = collatorFor(file)
@@ -47,8 +51,8 @@ export function remarkIndex(options?: IndexOptions | null): Transformer<Root> {
         .sort(([a], [b]) => compare(a, b))
         .map(([term, {places, subs}]) => listItem([text(term), ...toLinks(places)], toItems(subs)))
 
-    for (const node of lists) {
-      if (terms.size > 0 && node.type === 'rdxFlowComponent') node.children = [list(toItems(terms))]
+    for (const node of listsToFill(lists, file)) {
+      if (terms.size > 0) node.children = [list(toItems(terms))]
     }
   }
 }

@@ -2,12 +2,13 @@ import type {Element} from 'hast'
 import type {Heading, Nodes, Root, RootContent} from 'mdast'
 import {createVariableReader} from 'rehype-rdx/internal'
 import type {Transformer} from 'unified'
-import {visit} from 'unist-util-visit'
 import {isComponent, setProp} from './component.js'
 import {type NamedHeading, nameHeadings} from './heading.js'
+import {lacks} from './inventory.js'
 import {setProperties, text, textElement} from './nodes.js'
 import {kindOf} from './numbered.js'
 import type {VariablesOption} from './options.js'
+import {walk} from './walk.js'
 
 export interface NumberingOptions extends VariablesOption {
   /**
@@ -33,13 +34,14 @@ export function remarkNumbering(options?: NumberingOptions | null): Transformer<
   const {sections, perChapter, variables} = options ?? {}
 
   return (tree, file) => {
+    if (!sections && lacks(tree, 'numbered')) return
     if (sections) nameHeadings(tree, createVariableReader(variables, file))
     const sectionNumbers =
       sections || perChapter ? numberSections(tree) : new Map<Nodes, number[]>()
     const counts = new Map<string, number>()
     let chapter = ''
 
-    visit(tree, (node) => {
+    walk(tree, (node) => {
       const section = sectionNumbers.get(node)
       if (section && sections) showSectionNumber(node as NamedHeading, section.join('.'))
       if (section?.length === 1 && perChapter) {

@@ -2,7 +2,6 @@ import type {Paragraph, PhrasingContent, Root, RootContent} from 'mdast'
 import type {RdxComponent} from 'remark-rdx'
 import {propText} from 'remark-rdx/internal'
 import type {Transformer} from 'unified'
-import {SKIP, visit} from 'unist-util-visit'
 import {
   asBlocks,
   contentOf,
@@ -13,6 +12,7 @@ import {
 } from './component.js'
 import {text} from './nodes.js'
 import type {MediumOption} from './options.js'
+import {walk} from './walk.js'
 
 const only = new Map([
   ['WebOnly', 'web'],
@@ -75,9 +75,10 @@ function toStatic(node: RdxComponent): RootContent[] | undefined {
 /** What stays of a component that is left out: its definitions, which hold for the whole page. */
 function dropped(node: RdxComponent): RootContent[] {
   const definitions: RootContent[] = []
-  visit(node, ['definition', 'footnoteDefinition'], (definition) => {
-    definitions.push(definition as RootContent)
-    return SKIP
+  walk(node, (each) => {
+    if (each.type !== 'definition' && each.type !== 'footnoteDefinition') return true
+    definitions.push(each)
+    return false
   })
   return definitions
 }

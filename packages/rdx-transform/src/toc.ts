@@ -4,8 +4,10 @@ import type {Transformer} from 'unified'
 import {findComponents} from './component.js'
 import {nameHeadings} from './heading.js'
 import {idOf} from './ids.js'
+import {lacks} from './inventory.js'
 import {linkTo, list, listItem, text, textElement} from './nodes.js'
 import type {VariablesOption} from './options.js'
+import {listsToFill} from './repeats.js'
 
 export interface TocOptions extends VariablesOption {
   /**
@@ -57,10 +59,11 @@ export function remarkToc(options?: TocOptions | null): Transformer<Root> {
     })
     file.data.rdxToc = buildToc(flat, options ?? {})
 
-    for (const component of findComponents(tree, 'TableOfContents')) {
-      const items = withoutTitle(file.data.rdxToc).map(toItem)
-      if (items.length > 0 && component.type === 'rdxFlowComponent')
-        component.children = [list(items)]
+    if (lacks(tree, 'TableOfContents')) return
+
+    const entries = withoutTitle(file.data.rdxToc)
+    for (const component of listsToFill(findComponents(tree, 'TableOfContents'), file)) {
+      if (entries.length > 0) component.children = [list(entries.map(toItem))]
     }
   }
 }

@@ -3,6 +3,7 @@ import {quote} from 'rdx-schema/internal'
 import type {Transformer} from 'unified'
 import type {VFile} from 'vfile'
 import {replaceComponents, stringProp} from './component.js'
+import {lacks} from './inventory.js'
 import {text} from './nodes.js'
 import {warn} from './report.js'
 
@@ -22,6 +23,7 @@ export function remarkTrans(options?: TransOptions | null): Transformer<Root> {
   const {catalogue} = options ?? {}
 
   return (tree, file) => {
+    if (lacks(tree, 'Trans')) return
     let strings: Catalogue | undefined
 
     replaceComponents(tree, (node) => {

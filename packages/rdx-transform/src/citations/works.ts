@@ -1,4 +1,4 @@
-import {didYouMean, quote, suggest} from 'rdx-schema/internal'
+import {createSuggester, didYouMean, quote} from 'rdx-schema/internal'
 import {frontmatterPlace} from '../frontmatter-place.js'
 import {warn} from '../report.js'
 import type {Cite, Work} from './engine.js'
@@ -12,6 +12,7 @@ export function findWorks(
   sites: Site[]
 ): {citations: Cite[][]; works: Work[]} {
   const works = new Map<string, Work>()
+  const suggest = createSuggester()
 
   const citations = sites.map(({node}) =>
     node.keys.flatMap((key) => {
@@ -23,7 +24,7 @@ export function findWorks(
   // pandoc's form works too: `'@a, @b'`.
   const uncited = matter.nocite ? String(matter.nocite).match(/[^\s,;@[\]]+/g) : undefined
   const at = uncited ? frontmatterPlace(tree, 'nocite') : undefined
-  for (const key of uncited ?? []) {
+  for (const key of new Set(uncited)) {
     const sound = key === '*' && [...entries].filter(([, entry]) => 'item' in entry)
     for (const each of sound ? sound.map(([name]) => name) : [key]) find(each, at)
   }

@@ -116,7 +116,12 @@ export function isInside(folder: string, file: string): boolean {
   return relative.split(path.sep)[0] !== '..' && !path.isAbsolute(relative)
 }
 
+/** What each list of dependencies holds, so that a page of many need not search its list. */
+const listed = new WeakMap<string[], Set<string>>()
+
 function addDependency({data}: VFile, path: string): void {
   data.rdxDependencies ??= []
-  if (!data.rdxDependencies.includes(path)) data.rdxDependencies.push(path)
+  const known = listed.get(data.rdxDependencies) ?? new Set(data.rdxDependencies)
+  if (!known.has(path)) data.rdxDependencies.push(path)
+  listed.set(data.rdxDependencies, known.add(path))
 }

@@ -1,5 +1,5 @@
 import type {Definition, FootnoteDefinition, Nodes, Root, RootContent} from 'mdast'
-import {visit} from 'unist-util-visit'
+import {walk} from '../walk.js'
 
 type AnyDefinition = Definition | FootnoteDefinition
 
@@ -9,7 +9,7 @@ type AnyDefinition = Definition | FootnoteDefinition
  */
 export function takeDefinitions(tree: Root, nodes: RootContent[], prefix: string): AnyDefinition[] {
   const all = new Map<string, AnyDefinition>()
-  visit(tree, (node) => {
+  walk(tree, (node) => {
     if (!('identifier' in node)) return
     node.identifier = prefix + node.identifier
     if (isDefinition(node) && !all.has(keyOf(node))) all.set(keyOf(node), node)
@@ -21,10 +21,10 @@ export function takeDefinitions(tree: Root, nodes: RootContent[], prefix: string
     if (definition) needed.add(definition)
   }
   const kept: Root = {type: 'root', children: nodes}
-  visit(kept, collect)
+  walk(kept, collect)
   // A footnote may refer to others, and a loop over a set meets what is added to it.
-  for (const definition of needed) visit(definition, collect)
-  visit(kept, (node) => void (isDefinition(node) && needed.delete(node)))
+  for (const definition of needed) walk(definition, collect)
+  walk(kept, (node) => void (isDefinition(node) && needed.delete(node)))
   return [...needed]
 }
 

@@ -1,5 +1,4 @@
 import type {Heading, Parent, Root, RootContent} from 'mdast'
-import {visit} from 'unist-util-visit'
 import {findExplicitId} from '../heading.js'
 import {createSlugger, idOf} from '../ids.js'
 import {plainText} from '../plain-text.js'
@@ -9,16 +8,21 @@ export function findFragments(tree: Root): Map<string, () => RootContent[]> {
   const fragments = new Map<string, () => RootContent[]>()
   const slug = createSlugger([])
 
-  visit(tree, (node, index, parent) => {
-    if (!parent || index === undefined || node.type === 'root') return
-    const id =
-      node.type === 'heading'
-        ? (findExplicitId(node) ?? slug(plainText(node, () => undefined)))
-        : idOf(node)
-    if (id === undefined || fragments.has(id)) return
-    fragments.set(id, () => (node.type === 'heading' ? section(node, index, parent) : [node]))
-  })
+  search(tree)
   return fragments
+
+  function search(parent: Parent): void {
+    for (const [index, node] of parent.children.entries()) {
+      const id =
+        node.type === 'heading'
+          ? (findExplicitId(node) ?? slug(plainText(node, () => undefined)))
+          : idOf(node)
+      if (id !== undefined && !fragments.has(id)) {
+        fragments.set(id, () => (node.type === 'heading' ? section(node, index, parent) : [node]))
+      }
+      if ('children' in node) search(node)
+    }
+  }
 }
 
 function section({depth}: Heading, start: number, {children}: Parent): RootContent[] {

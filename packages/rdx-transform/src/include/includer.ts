@@ -1,12 +1,12 @@
 import type {Nodes, Parent, Root, RootContent} from 'mdast'
 import {didYouMean, quote, suggest} from 'rdx-schema/internal'
 import type {Limits, RdxComponent} from 'remark-rdx'
-import type {Position} from 'unist'
 import type {VFile} from 'vfile'
 import {asBlocks, isComponent, stringProp} from '../component.js'
 import {nodeModules} from '../files/node.js'
 import {type ReadFile, readWithin} from '../files/read.js'
 import {fail} from '../report.js'
+import {walk} from '../walk.js'
 import {takeDefinitions} from './definitions.js'
 import {findFragments} from './fragment.js'
 import {createPlacer, moveNode} from './places.js'
@@ -61,6 +61,12 @@ export class Includer {
   }
 
   #expand(parent: Parent, trail: Trail, depth: number): void {
+    if (!parent.children.some(isInclude)) {
+      for (const node of parent.children)
+        if ('children' in node) this.#expand(node, trail, depth + 1)
+      return
+    }
+
     parent.children = parent.children.flatMap((node) => {
       if ('children' in node && !isInclude(node)) this.#expand(node, trail, depth + 1)
       // One refusal for size is enough.
@@ -154,8 +160,9 @@ export class Includer {
       file.path && path.isAbsolute(file.path) ? read.path : path.relative(file.cwd, read.path)
     const moveTo = this.#place(shown, read.text)
 
+    const isTaken = coverage(adopted, read.text)
     for (const {reason, ruleId, fatal, place} of tree.data?.rdxFindings ?? []) {
-      if (!adopted.children.some((node) => holds(node, place))) continue
+      if (!isTaken[place.start.offset ?? 0]) continue
       file.message(reason, {place: moveTo(place), ruleId, source: 'remark-rdx'}).fatal = fatal
     }
     moveNode(adopted, moveTo)
@@ -208,10 +215,13 @@ function depthOf(node: Nodes): number {
   return children.reduce((deepest, child) => Math.max(deepest, depthOf(child) + 1), 0)
 }
 
-function holds(node: Nodes, {start}: Position): boolean {
+/** Marks each offset of a text that is in one of some nodes, or at its end. */
+function coverage(nodes: Root, text: string): Uint8Array {
+  const marks = new Uint8Array(text.length + 1)
   // The paragraph that was made for a component's phrasing has no position.
-  if (!node.position)
-    return 'children' in node && node.children.some((child) => holds(child, {start, end: start}))
-  const offset = start.offset ?? 0
-  return (node.position.start.offset ?? 0) <= offset && offset <= (node.position.end.offset ?? 0)
+  walk(nodes, ({position}) => {
+    if (position) marks.fill(1, position.start.offset, (position.end.offset ?? 0) + 1)
+    return !position
+  })
+  return marks
 }

@@ -49,7 +49,8 @@ export function moveNode(node: Nodes, moveTo: (position: Position) => Position):
   if ('children' in node) for (const child of node.children) moveNode(child, moveTo)
 }
 
-function redirectMessages(file: VFile, included: IncludedText[]): void {
+/** Has the messages that `file` gets from now on name the included file that they are about. */
+export function redirectMessages(file: VFile, included: IncludedText[]): void {
   // From the prototype, so that a file that is run twice is not redirected twice.
   const add: VFile['message'] = Object.getPrototypeOf(file).message
 

@@ -1,8 +1,8 @@
 import type {Root} from 'mdast'
-import {visit} from 'unist-util-visit'
 import {isComponent} from '../component.js'
 import {nodeModules} from '../files/node.js'
 import {replaceHtmlUrls} from '../html-urls.js'
+import {walk} from '../walk.js'
 
 const urlProps = new Set(['href', 'src', 'poster'])
 
@@ -20,7 +20,7 @@ export function rebase(tree: Root, from: string, to: string): void {
     return (joined.startsWith('.') ? joined : `./${joined}`) + rest
   }
 
-  visit(tree, (node) => {
+  walk(tree, (node) => {
     if ('url' in node) node.url = move(node.url)
     if (node.type === 'html') node.value = replaceHtmlUrls(node.value, move)
     // An include finds its file from the one that it is written in.
