@@ -1,6 +1,7 @@
 import type {Nodes, Root} from 'mdast'
 import type {CompileContext, Extension, Token} from 'mdast-util-from-markdown'
 import {frontmatterFromMarkdown} from 'mdast-util-frontmatter'
+import {gfmFromMarkdown} from 'mdast-util-gfm'
 import type {} from 'mdast-util-gfm-table'
 import {mathFromMarkdown} from 'mdast-util-math'
 import {decodeString} from 'micromark-util-decode-string'
@@ -9,6 +10,7 @@ import {limitFault} from './grammar/fault.js'
 import {readMath} from './grammar/math.js'
 import {hideEscapedVariables} from './grammar/variable.js'
 import {type Options, resolveOptions} from './options.js'
+import {linkAddressesByWord} from './tree/addresses.js'
 import {finishAutolinks} from './tree/autolink.js'
 import {Context} from './tree/context.js'
 import type {Draft} from './tree/draft.js'
@@ -28,6 +30,7 @@ export function rdxFromMarkdown(options?: Options | null): Extension[] {
     enter: {
       rdxDocument(token) {
         contexts.set(this.stack[0] as Root, new Context(token._rdxSource ?? '', settings))
+        searchByWord(this)
       },
       rdxDescription(token) {
         this.enter({type: 'defListDescription', children: []}, token)
@@ -66,6 +69,14 @@ export function rdxFromMarkdown(options?: Options | null): Extension[] {
 
   const matters = settings.frontmatter ? (['yaml', 'toml'] as const) : (['yaml'] as const)
   return [frontmatterFromMarkdown([...matters]), mathFromMarkdown(), extension]
+}
+
+/** Changes GFM's search for addresses, if it is there, for one document. */
+function searchByWord({config}: CompileContext): void {
+  const searches = gfmFromMarkdown().flatMap(({transforms}) => transforms ?? [])
+  config.transforms = config.transforms.map((transform) =>
+    searches.includes(transform) ? (tree) => linkAddressesByWord(tree, transform) : transform
+  )
 }
 
 /**

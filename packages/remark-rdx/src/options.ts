@@ -9,7 +9,8 @@ export interface Limits {
    */
   size: number
   /**
-   * The deepest nesting of components, Markdown containers and emphasis together, and of JSON.
+   * The deepest nesting of components, Markdown containers and emphasis together, of JSON, and of
+   * images in an image's description.
    *
    * @default 256
    */

@@ -1,7 +1,9 @@
 // All of the parser that is not tokenizing, for rdx-parser to share. It loads no micromark
 // tokenizer, and it is not public: it changes without notice, in step with that package.
 
+export {endOfBackticks, findLastBackticks} from './grammar/backticks.js'
 export {readCitation} from './grammar/citation.js'
+export {pairRuns} from './grammar/delimiters.js'
 export {opensDisplayMath} from './grammar/display-math.js'
 export {delimitersForDepth, nestsTooDeep} from './grammar/emphasis-depth.js'
 export {limitFault} from './grammar/fault.js'
@@ -17,6 +19,7 @@ export {hideEscapedVariables} from './grammar/variable.js'
 export {noteExtensions, settingsIfOnlyRdx} from './known-syntax.js'
 export type {DefListDescription} from './nodes.js'
 export {resolveOptions, type Settings} from './options.js'
+export {linkAddressesByWord, mayHaveAddress} from './tree/addresses.js'
 export {finishAutolinks} from './tree/autolink.js'
 export {Context} from './tree/context.js'
 export {type Draft, draftsOf, isParent, setChildren} from './tree/draft.js'

@@ -8,6 +8,7 @@ import {indentedFootnote} from './constructs/footnote.js'
 import {frontmatterFlow} from './constructs/frontmatter.js'
 import {htmlFlow} from './constructs/html-flow.js'
 import {beforeContainer, beforeFlow} from './constructs/line-start.js'
+import {plainText} from './constructs/linear/data.js'
 import {mathFlow, mathText} from './constructs/math.js'
 import {paragraph} from './constructs/paragraph.js'
 import {reference} from './constructs/reference.js'
@@ -47,8 +48,10 @@ export function rdx(options?: Options | null): Extension {
       [codes.dollarSign]: mathText,
       [codes.lessThan]: [tagText(settings.verbatim), tagLikeText],
       [codes.leftSquareBracket]: citation,
-      [codes.leftCurlyBrace]: [reference, codeHint]
+      [codes.leftCurlyBrace]: [reference, codeHint],
+      null: [plainText('text')]
     },
+    string: {null: [plainText('string')]},
     insideSpan: {null: [emphasis]}
   }
 }

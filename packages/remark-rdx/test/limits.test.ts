@@ -40,6 +40,46 @@ test('many emphasised words side by side are not nested', () => {
   expect(reasons(render('*a* **b** *c '.repeat(1000)))).toEqual([])
 })
 
+test('images nest up to the limit, and past it are text', () => {
+  const nest = (depth) => `${'!['.repeat(depth)}needle${'](a)'.repeat(depth)}\n\n![after](b)`
+  expect(String(render(nest(8), {depth: 8}))).toContain('<img src="a" alt="needle">')
+
+  const file = render(nest(9), {depth: 8})
+  expect(reasons(file)).toEqual([expect.stringMatching(/^limit-exceeded: .*`limits.depth`/)])
+  expect(String(file)).toContain(`needle${'](a)'.repeat(9)}`)
+  expect(String(file)).toContain('<img src="b" alt="after">')
+  expect(reasons(render('![a](b) ![c] '.repeat(20), {depth: 8}))).toEqual([])
+})
+
+test('a word with more than 100 signs of an address stays text', () => {
+  const links = (count) => String(render(`"www.a.com/${'@'.repeat(count - 1)}" "www.b.com"`))
+  expect(links(100).match(/<a /g)).toHaveLength(2)
+  expect(links(101).match(/<a /g)).toHaveLength(1)
+})
+
+test('aliases give their data, from the anchor that came last', () => {
+  const file = render('---\na: &x [1]\nb: &y {c: *x}\nd: &x 2\ne: [*x, *y]\n---')
+  expect(file.data.matter).toEqual({a: [1], b: {c: [1]}, d: 2, e: [2, {c: [1]}]})
+})
+
+test.for(['[]', '[a]'])('aliases of %s that multiply cost the frontmatter', (first) => {
+  const lines = Array.from({length: 40}, (_, n) => `a${n + 1}: &a${n + 1} [*a${n}, *a${n}]\n`)
+  const file = render(`---\na0: &a0 ${first}\n${lines.join('')}---\n# After`)
+  expect(reasons(file)).toEqual([expect.stringMatching(/^invalid-frontmatter: .*1000000/)])
+  expect(String(file)).toContain('<h1>After</h1>')
+})
+
+test('an alias inside its own anchor nests too deep', () => {
+  expect(reasons(render('---\na: &a [*a]\n---'))).toEqual([
+    expect.stringContaining('`limits.depth`')
+  ])
+})
+
+test('a repeated key is found at any depth', () => {
+  const file = render('---\na:\n  - {b: 1, c: 2, "b": 3}\n---')
+  expect(file.messages.map(String)).toEqual([expect.stringMatching(/^3:18.*must be unique/)])
+})
+
 test('a raised limit that the stack cannot bear is still no throw', () => {
   const file = render(nestings['block components'](20_000), {depth: Number.POSITIVE_INFINITY})
   expect(file.messages.map(({ruleId}) => ruleId)).toEqual(['limit-exceeded'])

@@ -1,7 +1,7 @@
 //     codeSpan ::= backticks text backticks ['{' language '}']
 
 import type {InlineCode} from 'mdast'
-import {unescapePipes} from 'remark-rdx/internal/parsing'
+import {endOfBackticks, findLastBackticks, unescapePipes} from 'remark-rdx/internal/parsing'
 import {withoutFinalEnding} from '../block/content.js'
 import {endOfEnding} from './line-ending.js'
 import type {InlineState} from './state.js'
@@ -11,7 +11,7 @@ const padded = /^[ \r\n]+[^ \r\n].*[ \r\n]$/s
 
 export function codeSpan(state: InlineState, start: number): number {
   const {text} = state
-  const valueStart = endOfRun(text, start)
+  const valueStart = endOfBackticks(text, start)
   const size = valueStart - start
   const valueEnd = findCloser(state, valueStart, size)
   if (valueEnd === undefined) return valueStart
@@ -34,18 +34,12 @@ function findCloser(state: InlineState, from: number, size: number): number | un
   if (backticks && (backticks.get(size) ?? -1) < from) return
 
   for (let start = text.indexOf('`', from); start !== -1; ) {
-    const end = endOfRun(text, start)
+    const end = endOfBackticks(text, start)
     if (end - start === size) return start
     start = text.indexOf('`', end)
   }
-  state.backticks = new Map(Array.from(text.matchAll(/`+/g), (run) => [run[0].length, run.index]))
+  state.backticks = findLastBackticks(text, from, text.length)
   return undefined
-}
-
-function endOfRun(text: string, start: number): number {
-  let index = start
-  while (text[index] === '`') index++
-  return index
 }
 
 /** One space or line ending goes from each end, if both have one and there is more. */

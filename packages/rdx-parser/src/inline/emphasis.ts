@@ -2,7 +2,7 @@
 
 import {classifyCharacter} from 'micromark-util-classify-character'
 import {constants} from 'micromark-util-symbol'
-import {delimitersForDepth, limitFault, nestsTooDeep} from 'remark-rdx/internal/parsing'
+import {delimitersForDepth, limitFault, nestsTooDeep, pairRuns} from 'remark-rdx/internal/parsing'
 import type {InlineState} from './state.js'
 import type {Delimiter, Group, Piece} from './types.js'
 
@@ -86,65 +86,16 @@ function isDelimiter(piece: Piece): piece is Delimiter {
 }
 
 function pair(state: InlineState, pieces: Piece[], tildes: boolean): Piece[] {
-  if (tildes && !state.hasTildes) return pieces
-  const result: Piece[] = []
-  /** The indices in `result` of the delimiters that can still open. */
-  const openers: number[] = []
-  /** For each sort of closer, how many of the openers have been tried in vain. */
-  const tried: number[] = []
-
-  for (const piece of pieces) {
-    const isOurs = piece.kind === 'delimiter' && (piece.marker === '~') === tildes
-    while (isOurs && piece.canClose && sizeOf(piece) > 0 && close(piece));
-    if (isOurs && sizeOf(piece) === 0) continue
-    if (isOurs && piece.canOpen) openers.push(result.length)
-    result.push(piece)
-  }
-  return result
-
-  function close(closer: Delimiter): boolean {
-    const sort = (closer.marker === '_' ? 6 : 0) + (closer.canOpen ? 3 : 0) + (sizeOf(closer) % 3)
-
-    for (let place = openers.length - 1; place >= (tried[sort] ?? 0); place--) {
-      const index = openers[place] as number
-      const opener = result[index] as Delimiter
-      if (!matches(opener, closer)) continue
-
-      const span = createSpan(opener, closer, pairDelimiters(state, result.splice(index + 1), '~'))
-      const isUsedUp = sizeOf(opener) === 0
-      if (isUsedUp) result.pop()
-      result.push(span)
-      openers.length = isUsedUp ? place : place + 1
-      tried.forEach((count, key) => {
-        tried[key] = Math.min(count, place)
-      })
-      return true
-    }
-    tried[sort] = openers.length
-    return false
-  }
+  return pairRuns(
+    pieces,
+    (piece): piece is Delimiter => piece.kind === 'delimiter' && (piece.marker === '~') === tildes,
+    (opener, closer, size, inside) =>
+      createSpan(opener, closer, size, pairDelimiters(state, inside, '~'))
+  )
 }
 
-function sizeOf({start, end}: Delimiter): number {
-  return end - start
-}
-
-function matches(opener: Delimiter, closer: Delimiter): boolean {
-  if (opener.marker !== closer.marker) return false
-  const [openerSize, closerSize] = [sizeOf(opener), sizeOf(closer)]
-  if (closer.marker === '~') return openerSize === closerSize
-  // CommonMark's rule of three, which micromark applies to what is left of the runs.
-  const isAmbiguous = opener.canClose || closer.canOpen
-  return !isAmbiguous || closerSize % 3 === 0 || (openerSize + closerSize) % 3 !== 0
-}
-
-/** Takes one or two characters from each delimiter. */
-function createSpan(opener: Delimiter, closer: Delimiter, pieces: Piece[]): Group {
-  const size = Math.min(2, sizeOf(opener), sizeOf(closer))
+function createSpan(opener: Delimiter, closer: Delimiter, size: number, pieces: Piece[]): Group {
   const type = opener.marker === '~' ? 'delete' : size === 2 ? 'strong' : 'emphasis'
-  opener.end -= size
-  closer.start += size
-
   return {
     kind: 'group',
     start: opener.end,
@@ -161,7 +112,10 @@ function refuseIfTooDeep(state: InlineState, pieces: Piece[]): Piece[] | undefin
   if (state.delimiterSize < delimitersForDepth(limits.depth)) return
 
   const delimiters = pieces.filter(isDelimiter)
-  const runs = delimiters.map((delimiter) => ({...delimiter, size: sizeOf(delimiter)}))
+  const runs = delimiters.map((delimiter) => ({
+    ...delimiter,
+    size: delimiter.end - delimiter.start
+  }))
   if (!nestsTooDeep(runs, limits.depth)) return
 
   return pieces.map((piece): Piece => {

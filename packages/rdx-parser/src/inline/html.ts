@@ -5,8 +5,10 @@ import type {InlineState} from './state.js'
 const space = '[ \\t\\r\\n]'
 const name = '[a-z][a-z\\d-]*'
 const value = `"[^"]*"|'[^']*'|[^ \\t\\r\\n"'<=>\`][^ \\t\\r\\n"'<=>\`/]*`
-const attribute = `${space}+[a-z_:][\\w.:-]*(?:${space}*=${space}*(?:${value}))?`
-const element = new RegExp(`<${name}(?:${attribute})*${space}*/?>|</${name}${space}*>`, 'iy')
+const opening = new RegExp(`<${name}`, 'iy')
+const attribute = new RegExp(`${space}+[a-z_:][\\w.:-]*(?:${space}*=${space}*(?:${value}))?`, 'iy')
+const ending = new RegExp(`${space}*/?>`, 'y')
+const closer = new RegExp(`</${name}${space}*>`, 'iy')
 const declaration = /<![a-z]/iy
 
 export function html(state: InlineState, start: number): number | undefined {
@@ -25,7 +27,12 @@ function findEnd(state: InlineState, start: number): number | undefined {
   if (text.startsWith('<![CDATA[', start)) return state.findAfter(']]>', start)
   if (text.startsWith('<?', start)) return state.findAfter('?>', start + 2)
   if (state.match(declaration, start)) return state.findAfter('>', start)
-  return state.match(element, start)
+  if (text[start + 1] === '/') return state.match(closer, start)
+
+  // One pattern for a whole tag would overflow the stack on very many attributes.
+  let end: number | undefined
+  for (let next = state.match(opening, start); next; next = state.match(attribute, next)) end = next
+  return end === undefined ? undefined : state.match(ending, end)
 }
 
 /** A later line loses up to three columns. What is left of a tab becomes spaces. */

@@ -2,7 +2,7 @@
 
 import type {PhrasingContent, Reference, Resource} from 'mdast'
 import {constants} from 'micromark-util-symbol'
-import type {Draft, Range} from 'remark-rdx/internal/parsing'
+import {type Draft, limitFault, type Range} from 'remark-rdx/internal/parsing'
 import {findDestinationEnd, readDestination} from '../link/destination.js'
 import {association, findLabelEnd, normalizeLabel} from '../link/label.js'
 import {readTitle, TitleFinder} from '../link/title.js'
@@ -20,7 +20,15 @@ export function openLink(state: InlineState, start: number): number {
 }
 
 export function openImage(state: InlineState, start: number): number | undefined {
-  return state.text[start + 1] === '[' ? open(state, start, true) : undefined
+  if (state.text[start + 1] !== '[') return
+  const {context} = state.document
+  const {limits} = context.settings
+  if (++state.openImages <= limits.depth) return open(state, start, true)
+
+  // Past the limit, the brackets that were open are text.
+  state.brackets.length = state.openImages = 0
+  const error = context.error(limitFault(limits, 'depth'), state.range(start, start + 2))
+  return state.addLeaf(start, start + 2, '![', () => error)
 }
 
 function open(state: InlineState, start: number, isImage: boolean): number {
@@ -33,6 +41,7 @@ function open(state: InlineState, start: number, isImage: boolean): number {
 
 export function closeBracket(state: InlineState, index: number): number | undefined {
   const bracket = state.brackets.pop()
+  if (bracket?.isImage) state.openImages--
   // Links do not nest.
   if (!bracket || (bracket.isAroundLink && !bracket.isImage)) return
 
@@ -44,7 +53,7 @@ export function closeBracket(state: InlineState, index: number): number | undefi
   if (target) return addLink(state, bracket, index, target)
 
   // `![^note]` is an exclamation and a footnote.
-  const id = bracket.isImage && label ? normalizeLabel(label) : ''
+  const id = bracket.isImage && label && !/[ \t\r\n]/.test(label) ? normalizeLabel(label) : ''
   if (id[0] !== '^' || !state.document.footnotes.has(id.slice(1))) return
   state.pieces.length = bracket.piece
   state.plainStart = bracket.start

@@ -1,12 +1,11 @@
 // GFM's addresses without brackets: `www.example.com`, `https://example.com`, `a@example.com`.
 
-import type {Parent, Root} from 'mdast'
+import type {Parent} from 'mdast'
 import {gfmAutolinkLiteralFromMarkdown} from 'mdast-util-gfm-autolink-literal'
-import {type Context, finishAutolinks, isParent} from 'remark-rdx/internal/parsing'
+import {type Context, finishAutolinks, linkAddressesByWord} from 'remark-rdx/internal/parsing'
 import {addAddress} from './autolink.js'
 import type {InlineState} from './state.js'
 
-const sign = /@|:\/\/|www\./i
 const candidate = /(?<![\w+./-])[\w+.-]+@|https?:\/\/|www\./gi
 const email = /(?<![\w+./-])[\w+.-]+@([\w-]*(?:\.[a-z\d][\w-]*)*)/iy
 const protocol = /(?<![a-z])https?:\/\//iy
@@ -16,10 +15,6 @@ const whitespace = /\s/
 /** Punctuation, which is no part of an address if `afterTrail` follows it. */
 const trail = /(?:[!"')*,.:;?_~]|&[a-z]+;|\](?![([]))*/iy
 const afterTrail = /\][([]|[<\s]|$/y
-
-export function mayHaveAddress(text: string): boolean {
-  return sign.test(text)
-}
 
 /** The next index at which an address may start, or the end of the text. */
 export function findAddress(text: string, start: number): number {
@@ -105,14 +100,6 @@ const transforms = gfmAutolinkLiteralFromMarkdown().transforms ?? []
 
 /** GFM finds the rest in the finished text, where escapes are resolved. */
 export function linkAddresses({source}: Context, node: Parent): void {
-  if (hasPlainAddress(node)) for (const transform of transforms) transform(node as Root)
+  for (const transform of transforms) linkAddressesByWord(node, transform)
   finishAutolinks(source, node)
-}
-
-function hasPlainAddress({children}: Parent): boolean {
-  return children.some((node) =>
-    node.type === 'text'
-      ? sign.test(node.value)
-      : node.type !== 'link' && isParent(node) && hasPlainAddress(node)
-  )
 }

@@ -34,6 +34,8 @@ export class InlineState {
   plainStart: number
 
   readonly brackets: Bracket[] = []
+  /** How many of them are `![`. */
+  openImages = 0
   /** Where the last `[` that opened anything stands. */
   lastBracket = -1
   /** `~`, `*` or `_`, whichever came first. */

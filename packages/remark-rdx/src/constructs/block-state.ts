@@ -1,4 +1,4 @@
-import type {ParseContext, Point} from 'micromark-util-types'
+import type {ParseContext, Point, Token} from 'micromark-util-types'
 import {OpenBlocks} from '../grammar/open-blocks.js'
 import type {Settings} from '../options.js'
 
@@ -8,6 +8,10 @@ const states = new WeakMap<ParseContext, BlockState>()
 export class BlockState extends OpenBlocks {
   /** The last line that was not indented enough to go on in a description. */
   descriptionEndLine: number | undefined
+  /** The token of the paragraph being read. */
+  paragraph: Token | undefined
+  /** Puts back the events that were set aside. */
+  restoreEvents: (() => void) | undefined
 
   readonly #disabled: string[]
   readonly #ownDisabled = new Set<string>()

@@ -6,12 +6,14 @@ import {codes, types} from 'micromark-util-symbol'
 import type {Code, Construct, Effects, State, Token, TokenizeContext} from 'micromark-util-types'
 import {readCitation} from '../grammar/citation.js'
 import {createLineConsumer} from './factory-lines.js'
+import {joinLastData} from './linear/data.js'
 
 export const citation: Construct = {name: 'rdxCitation', tokenize: tokenizeCitation}
 
 /** The `!` of `Yes![@key]`, which would start an image. */
 export const beforeCitation: Construct = {
   name: 'rdxBeforeCitation',
+  resolveTo: joinLastData,
   tokenize: (effects, ok, nok) => (code) => {
     effects.enter(types.data)
     effects.consume(code)

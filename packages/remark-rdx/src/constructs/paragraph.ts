@@ -59,7 +59,7 @@ function tokenizeParagraph(this: TokenizeContext, effects: Effects, ok: State, n
   return start
 
   function start(code: Code): State | undefined {
-    effects.enter(types.content)
+    state.paragraph = effects.enter(types.content)
     return lineStart(code)
   }
 
@@ -127,6 +127,7 @@ function tokenizeParagraph(this: TokenizeContext, effects: Effects, ok: State, n
 
   function end(code: Code): State | undefined {
     self.currentConstruct = paragraph
+    state.paragraph = undefined
     state.endParagraph()
     effects.exit(types.chunkContent)
     effects.exit(types.content)

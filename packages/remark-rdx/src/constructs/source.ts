@@ -2,6 +2,8 @@ import {codes} from 'micromark-util-symbol'
 import type {Code, Construct, State, Token} from 'micromark-util-types'
 import type {Settings} from '../options.js'
 import {BlockState} from './block-state.js'
+import {keepLinear} from './linear/index.js'
+import {setOldEventsAside} from './linear/old-events.js'
 
 /**
  * Reads the whole document once, as a check, since micromark gives extensions no other way to its
@@ -12,7 +14,8 @@ export function readSource(settings: Settings): Construct {
   const toEnd: Construct = {
     partial: true,
     tokenize(effects, ok): State {
-      const {events, parser, sliceSerialize} = this
+      const self = this
+      const {events, parser, sliceSerialize} = self
       effects.enter('rdxDocument')
       return inside
 
@@ -28,11 +31,14 @@ export function readSource(settings: Settings): Construct {
           sliceSerialize({start: events[0]?.[1].start ?? start, end}),
           settings
         )
+        keepLinear(parser)
+        BlockState.of(parser).restoreEvents = setOldEventsAside(self)
         return ok(code)
       }
     },
     resolveAll(events, context) {
       const state = BlockState.of(context.parser)
+      state.restoreEvents?.()
       const start = events[0]?.[1].start ?? context.now()
       const token: Token = {type: 'rdxDocument', start, end: start, _rdxSource: state.source}
       // Inline HTML asks this too, once the blocks are done.

@@ -2,8 +2,8 @@ import {htmlBlockNames, htmlRawNames} from 'micromark-util-html-tag-name'
 
 const name = /<(\/?)([a-z][a-zA-Z\d-]*)(?=[ \t\r\n>]|\/>|$)/y
 const value = `[^\\s"'=<>\`/]+|'[^'\\r\\n]*'|"[^"\\r\\n]*"`
-const attribute = `[ \\t]+[a-zA-Z_:][\\w.:-]*(?:[ \\t]*=[ \\t]*(?:${value}))?`
-const openerEnd = new RegExp(`(?:${attribute})*[ \\t]*/?>[ \\t]*(?:[\\r\\n]|$)`, 'y')
+const attribute = new RegExp(`[ \\t]+[a-zA-Z_:][\\w.:-]*(?:[ \\t]*=[ \\t]*(?:${value}))?`, 'y')
+const openerEnd = /[ \t]*\/?>[ \t]*(?:[\r\n]|$)/y
 const closerEnd = /[ \t]*>[ \t]*(?:[\r\n]|$)/y
 const raw = /<(?:!--|\?|!\[CDATA\[|![a-zA-Z]|([a-zA-Z]+)(?=[ \t\r\n>]|$))/y
 
@@ -28,6 +28,8 @@ export function findHtmlBlockKind(text: string, start: number): 6 | 7 | undefine
   if (!slash && text[start + found.length] !== '/' && htmlRawNames.includes(lowercase)) return
 
   const end = slash ? closerEnd : openerEnd
-  end.lastIndex = start + found.length
+  end.lastIndex = attribute.lastIndex = start + found.length
+  // One pattern for all attributes would overflow the stack on very many.
+  while (!slash && attribute.test(text)) end.lastIndex = attribute.lastIndex
   return end.test(text) ? 7 : undefined
 }

@@ -3,6 +3,7 @@
 // constructs look ahead in the source first, and then tokenize without backtracking.
 
 import {codes} from 'micromark-util-symbol'
+import {findLastBackticks} from './backticks.js'
 import {readPlainTag} from './plain-tag.js'
 import {atLineEnd, findLineEnd, type Outcome, scan, skipSpaces} from './scanner.js'
 import {createTagScanner, type TagShape} from './tag-scanner.js'
@@ -84,6 +85,7 @@ export function findInlineTags(
   const tags: TagSpan[] = []
   let lineEnd = findLineEnd(text, start)
   let index = start
+  let lastBackticks: Map<number, number> | undefined
 
   while (true) {
     nextInLine.lastIndex = index
@@ -91,7 +93,11 @@ export function findInlineTags(
     if (!match || match.index >= lineEnd) return {tags, end: lineEnd}
     index = match.index + match[0].length
 
-    if (match[0][0] === '`') index = skipCode(text, index, match[0])
+    if (match[0][0] === '`') {
+      lastBackticks ??= findLastBackticks(text, index, lineEnd)
+      if ((lastBackticks.get(match[0].length) ?? -1) > index)
+        index = skipCode(text, index, match[0])
+    }
     if (match[0][0] !== '<') continue
 
     const tag = findTag(lookahead, match.index)
@@ -99,6 +105,7 @@ export function findInlineTags(
     if (tag.end > lineEnd) {
       if (tag.start !== start && !isSurelyTag(tag)) continue
       lineEnd = findLineEnd(text, tag.end)
+      lastBackticks = undefined
     }
     tags.push(tag)
     index = tag.end

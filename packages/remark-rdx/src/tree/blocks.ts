@@ -118,15 +118,14 @@ class Blocks implements Surroundings {
   }
 
   #takeList(list: List): void {
-    for (const [index, item] of list.children.entries()) {
-      const lifted = new Blocks(this.#context, item, this).pair()
+    let lifted: Draft[] | undefined
+    const rest = cutList(this.#context, list, (item) => {
+      lifted = new Blocks(this.#context, item, this).pair()
       updateSpread(item, Boolean(lifted))
-      if (!lifted) continue
-
-      this.#takeNext(cutList(this.#context, list, index + 1))
-      this.#takeNext(lifted)
-      break
-    }
+      return Boolean(lifted)
+    })
+    if (rest) this.#queue.push(rest)
+    this.#takeNext(lifted)
     this.add(list)
   }
 

@@ -3,6 +3,7 @@ import {parseDocument} from 'yaml'
 import {type Fault, isDeeperThan, isStackOverflow, limitFault} from '../grammar/fault.js'
 import {readFlatYaml} from '../grammar/flat-yaml.js'
 import {mendMacros} from '../grammar/math-macros.js'
+import {settleNodes} from '../grammar/yaml-nodes.js'
 import type {Settings} from '../options.js'
 import type {Context} from './context.js'
 import {rangeOf} from './source.js'
@@ -51,6 +52,14 @@ export function takeMatter(tree: Root, settings: Settings): Matter | undefined {
   return 'matter' in result ? result.matter : undefined
 }
 
+/** `takeMatter` for a look only, which leaves what parsing found for the run to take. */
+export function peekMatter(tree: Root, settings: Settings): Readonly<Matter> | undefined {
+  const node = findFrontmatter(tree, settings)
+  const matter = takeMatter(tree, settings)
+  if (node && matter) parsed.set(node, {value: node.value, matter})
+  return matter
+}
+
 function findFrontmatter(tree: Root, settings: Settings): Literal | undefined {
   const node = tree.children?.[0] as Literal | undefined
   return node?.type === 'yaml' || (node?.type === 'toml' && settings.frontmatter) ? node : undefined
@@ -88,6 +97,7 @@ function readFrontmatter(node: Literal, settings: Settings): {matter: Matter} | 
 const advice: Record<string, string> = {
   BLOCK_AS_IMPLICIT_KEY: 'put a value that holds `: ` in quotes',
   DUPLICATE_KEY: 'remove one of the two',
+  RESOURCE_EXHAUSTION: 'use fewer aliases, and less nesting',
   TAB_AS_INDENT: 'indent with spaces'
 }
 
@@ -99,10 +109,11 @@ function parseYaml(text: string): unknown {
   const yaml = text.replace(/\r(?!\n)/g, '\n')
   const document = parseDocument(yaml, {
     resolveKnownTags: false,
+    uniqueKeys: false,
     prettyErrors: false,
     logLevel: 'silent'
   })
-  const [error] = document.errors
+  const error = document.errors[0] ?? settleNodes(document)
   if (!error) {
     const data: unknown = document.toJS()
     mendMacros(data, yaml)

@@ -4,18 +4,39 @@ import type {List, ListItem, Node, Parent} from 'mdast'
 import type {Context} from './context.js'
 import {rangeOf, spanning} from './source.js'
 
-/** Ends a list before the item at `index`, and gives the rest of it, if any, as a new list. */
-export function cutList({source}: Context, list: List, index: number): List[] {
-  const items = list.children.splice(index)
-  list.spread = hasBlankLine(list.children)
-  list.position = spanning(list, list.children.at(-1) ?? list)
+/** The items of the rest of a list, last first. One list can be cut often, so they are not copied. */
+const waiting = new WeakMap<List, ListItem[]>()
 
-  const [first] = items
-  if (!first) return []
+/**
+ * Goes through the items of a list, and ends it after the first for which `endsList` is true.
+ *
+ * @returns The rest, if any, as a list that gets its items when it comes here in its turn.
+ */
+export function cutList(
+  {source}: Context,
+  list: List,
+  endsList: (item: ListItem) => boolean
+): List | undefined {
+  const items = waiting.get(list) ?? list.children.reverse()
+  const isRest = waiting.delete(list)
+  let isCut = false
+
+  list.children = []
+  while (!isCut && items.length > 0) {
+    const item = items.pop() as ListItem
+    list.children.push(item)
+    isCut = endsList(item)
+  }
+  if (isCut || isRest) list.spread = hasBlankLine(list.children)
+  if (isCut) list.position = spanning(list, list.children.at(-1) ?? list)
+
+  const first = items.at(-1)
+  if (!first) return
   const {offset} = rangeOf(first).start
   const start = list.ordered ? Number.parseInt(source.text.slice(offset, offset + 10), 10) : null
-  const position = spanning(first, items.at(-1) ?? first)
-  return [{...list, start, spread: hasBlankLine(items), children: items, position}]
+  const rest: List = {...list, start, children: [], position: spanning(first, items[0] ?? first)}
+  waiting.set(rest, items)
+  return rest
 }
 
 /** Ends an item or a description with the last child that is still in it, or with its marker. */

@@ -1,0 +1,104 @@
+// For each closing `*`, `_` or `~`, micromark walks back over all events, and for each pair it moves
+// all later ones. In a long text, this pairs them in its place.
+
+import {types} from 'micromark-util-symbol'
+import type {Construct, Event, Point, Token, TokenizeContext, TokenType} from 'micromark-util-types'
+import {pairRuns, type Run} from '../../grammar/delimiters.js'
+import {joinLastData} from './data.js'
+
+interface Sequence extends Run {
+  token: Token
+}
+
+/** Finished events, or a run of delimiters. */
+type Item = Event[] | Sequence
+
+const manyEvents = 500
+
+export const pairAttention = pairing('attentionSequence')
+export const pairStrikethrough = pairing('strikethroughSequenceTemporary')
+
+function pairing(type: string): (construct: Construct) => Construct {
+  return (construct) => ({
+    ...construct,
+    resolveAll(events, context) {
+      if (events.length < manyEvents) return construct.resolveAll?.(events, context) ?? events
+
+      const items = pairRuns<Item, Sequence>(
+        toItems(events, type, context),
+        (item) => 'token' in item,
+        (opener, closer, size, inside) => createSpan(opener, closer, size, inside, context)
+      )
+      // micromark holds on to the array.
+      events.length = 0
+      for (const event of toEvents(items, context)) {
+        if (event[1].type === type) event[1].type = types.data
+        events.push(event)
+        joinLastData(events)
+      }
+      return events
+    }
+  })
+}
+
+function toItems(events: Event[], type: string, context: TokenizeContext): Item[] {
+  const items: Item[] = []
+  for (const event of events) {
+    const [kind, token] = event
+    const last = items.at(-1)
+
+    if (token.type !== type) {
+      if (Array.isArray(last)) last.push(event)
+      else items.push([event])
+    } else if (kind === 'enter') {
+      items.push({
+        token,
+        marker: context.sliceSerialize(token).charAt(0),
+        start: token.start.offset,
+        end: token.end.offset,
+        canOpen: Boolean(token._open),
+        canClose: Boolean(token._close)
+      })
+    }
+  }
+  return items
+}
+
+function toEvents(items: Item[], context: TokenizeContext): Event[] {
+  return items.flatMap((item) => ('token' in item ? around(item.token, [], context) : item))
+}
+
+function createSpan(
+  {marker, token: opener}: Sequence,
+  {token: closer}: Sequence,
+  size: number,
+  items: Item[],
+  context: TokenizeContext
+): Event[] {
+  const type = marker === '~' ? 'strikethrough' : size === 2 ? 'strong' : 'emphasis'
+  const [textStart, textEnd] = [opener.end, closer.start]
+  opener.end = move(textStart, -size)
+  closer.start = move(textEnd, size)
+
+  let inside = toEvents(items, context)
+  for (const {resolveAll} of context.parser.constructs.insideSpan.null ?? []) {
+    inside = resolveAll?.(inside, context) ?? inside
+  }
+
+  const part = (suffix: string, start: Point, end: Point, events: Event[]) =>
+    around({type: (type + suffix) as TokenType, start: {...start}, end: {...end}}, events, context)
+  return part('', opener.end, closer.start, [
+    ...part('Sequence', opener.end, textStart, []),
+    ...part('Text', textStart, textEnd, inside),
+    ...part('Sequence', textEnd, closer.start, [])
+  ])
+}
+
+function around(token: Token, events: Event[], context: TokenizeContext): Event[] {
+  return [['enter', token, context], ...events, ['exit', token, context]]
+}
+
+function move(point: Point, size: number): Point {
+  const {column, offset, _bufferIndex} = point
+  return {...point, column: column + size, offset: offset + size, _bufferIndex: _bufferIndex + size}
+}
