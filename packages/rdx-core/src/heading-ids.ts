@@ -1,7 +1,6 @@
 import type {Root} from 'hast'
 import {createSlugger} from 'rdx-transform/internal'
-import {visit} from 'unist-util-visit'
-import {findHeadings} from './headings.js'
+import {eachElement, findHeadings} from './headings.js'
 
 /** Gives ids to the headings that the mdast did not show: those of raw HTML and of components. */
 export function rehypeHeadingIds({prefix = ''}: {prefix?: string}) {
@@ -10,7 +9,7 @@ export function rehypeHeadingIds({prefix = ''}: {prefix?: string}) {
     if (headings.length === 0) return
 
     const taken: string[] = []
-    visit(tree, 'element', ({properties: {id}}) => {
+    eachElement(tree, ({properties: {id}}) => {
       if (id) taken.push(String(id))
     })
     const slug = createSlugger(taken, prefix)

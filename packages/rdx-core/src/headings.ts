@@ -1,6 +1,4 @@
-import type {Element, ElementContent, Root} from 'hast'
-import {headingRank} from 'hast-util-heading-rank'
-import {SKIP, visit} from 'unist-util-visit'
+import type {Element, ElementContent, Parents, Root} from 'hast'
 
 interface Heading {
   element: Element
@@ -12,18 +10,35 @@ interface Heading {
 /** The headings of a page, in order, but for the hidden one that labels its footnotes. */
 export function findHeadings(tree: Root): Heading[] {
   const headings: Heading[] = []
-  visit(tree, 'element', (element) => {
-    if (element.properties.dataFootnotes !== undefined) return SKIP
-    const depth = headingRank(element)
-    if (!depth) return undefined
-
-    const [first, ...rest] = element.children
-    const number = first && isNumber(first) ? textOf(first) : ''
-    const text = (number ? rest : element.children).map(textOf).join('')
-    headings.push({element, text: text.replace(/\s+/g, ' ').trim(), depth, ...(number && {number})})
-    return undefined
+  eachElement(tree, (element) => {
+    const {tagName} = element
+    if (tagName.length === 2 && /^h[1-6]$/i.test(tagName)) headings.push(readHeading(element))
+    return element.properties.dataFootnotes === undefined
   })
   return headings
+}
+
+/** Calls `enter` for each element, and goes into it unless that gives `false`. */
+export function eachElement(parent: Parents, enter: (element: Element) => unknown): void {
+  for (const node of parent.children) {
+    const {type} = node
+    if (type === 'text' || (type === 'element' && enter(node) === false)) continue
+    if ((node as Partial<Element>).children) eachElement(node as Element, enter)
+  }
+}
+
+function readHeading(element: Element): Heading {
+  const {children, tagName} = element
+  const [first] = children
+  const number = first && isNumber(first) ? textOf(first) : ''
+  const text = (number ? children.slice(1) : children).map(textOf).join('')
+  const heading: Heading = {
+    element,
+    text: text.replace(/\s{2,}|[^\S ]/g, ' ').trim(),
+    depth: Number(tagName[1])
+  }
+  if (number) heading.number = number
+  return heading
 }
 
 function isNumber(node: ElementContent): boolean {

@@ -9,12 +9,13 @@ import {
 } from 'rdx-components'
 import rdxSchema from 'rdx-schema'
 import * as transform from 'rdx-transform'
+import {remarkInventory} from 'rdx-transform/internal'
 import {rehypeRdxWithoutMdx} from 'rehype-rdx/internal'
-import remarkRehype from 'remark-rehype'
 import {type PluggableList, type Plugin, type Processor, unified} from 'unified'
 import type {Blueprint} from './blueprints/blueprint.js'
 import type {Config} from './config.js'
 import {rehypeHeadingIds} from './heading-ids.js'
+import {remarkToHast} from './html/to-hast.js'
 import {rehypeHoldFaults} from './stream/hold-faults.js'
 import {rehypeToc} from './toc.js'
 
@@ -52,7 +53,7 @@ export function createPipeline(
     .use(joined.length > 0 ? [[rdxSchema, joined.length > 1 ? {extends: joined} : joined[0]]] : [])
     .use([...(config.remarkPlugins ?? []), ...(blueprint.remarkPlugins ?? [])])
     .use(transforms(config))
-    .use(remarkRehype, {allowDangerousHtml: true})
+    .use(remarkToHast, {allowDangerousHtml: true})
     .use(rehypeRdxWithoutMdx, {
       components,
       html,
@@ -80,7 +81,7 @@ function transforms(config: Config): PluggableList {
   const {target, variables, labels} = config
   const feature = features(config)
 
-  return [
+  const steps = [
     ...feature(target && true, transform.remarkTarget, {target}),
     ...feature(config.trans, transform.remarkTrans, {}),
     ...feature(config.headingIds, transform.remarkHeadingIds, {variables}),
@@ -97,6 +98,7 @@ function transforms(config: Config): PluggableList {
       {variables}
     )
   ]
+  return steps.length > 1 ? [remarkInventory, ...steps] : steps
 }
 
 /** Makes the function that gives a plugin if its key, or else the preset, says so. */

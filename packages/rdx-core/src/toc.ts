@@ -7,10 +7,10 @@ import {findHeadings} from './headings.js'
 /** Puts the rendered headings at `file.data.rdxToc`, with those that components made. */
 export function rehypeToc(options: TocOptions) {
   return (tree: Root, file: VFile): void => {
-    const headings = findHeadings(tree).map(({element, ...heading}) => ({
-      id: element.properties.id?.toString(),
-      ...heading
-    }))
+    const headings = findHeadings(tree).map(({element, text, depth, number}) => {
+      const id = element.properties.id?.toString()
+      return number ? {id, text, depth, number} : {id, text, depth}
+    })
     file.data.rdxToc = buildToc(headings, options)
   }
 }

@@ -15,24 +15,32 @@ export const tablePartTags: ReadonlySet<string> = words(
 /** The elements whose content is no text for a reader. */
 export const codeTags: ReadonlySet<string> = words('script style template')
 
+/** Marks an element that keeps a node's place. No HTML can make an attribute with a space in its name. */
+export const standInProperty = 'rdx index'
+
 /** The name of the component that `node` stands for, if it does. */
 export function componentName(node: RootContent): string | undefined {
-  return stringProperty(node, 'dataRdx')
+  return node.type === 'element' ? asString(node.properties.dataRdx) : undefined
 }
 
 /** The path of the variable that `node` stands for, if it does. */
 export function variablePath(node: RootContent): string | undefined {
+  const path = node.type === 'element' ? asString(node.properties.dataRdxVariable) : undefined
   // `<A variable="x" />` has this property too.
-  return componentName(node) ? undefined : stringProperty(node, 'dataRdxVariable')
+  return path === undefined || componentName(node) ? undefined : path
 }
 
 /** The rule id of the parser's error that `node` stands for, if it does. */
 export function errorRuleId(node: RootContent): string | undefined {
-  return componentName(node) ? undefined : stringProperty(node, 'dataRdxError')
+  const id = node.type === 'element' ? asString(node.properties.dataRdxError) : undefined
+  return id === undefined || componentName(node) ? undefined : id
 }
 
 export function stringProperty(node: RootContent, name: string): string | undefined {
-  const value = node.type === 'element' ? node.properties[name] : undefined
+  return node.type === 'element' ? asString(node.properties[name]) : undefined
+}
+
+function asString(value: unknown): string | undefined {
   return typeof value === 'string' ? value : undefined
 }
 

@@ -1,4 +1,4 @@
-import type {Root} from 'hast'
+import type {Nodes, Root} from 'hast'
 import {isMdxCompiler} from 'remark-rdx/internal'
 import type {Processor, Transformer} from 'unified'
 import {fillAttributes} from './jsx/attributes.js'
@@ -17,12 +17,23 @@ export function rehypeRdx(this: Processor, options?: Readonly<Options> | null): 
   const settings = {...resolveOptions(options ?? {}), fillAttributes}
   const compilesMdx = isMdxCompiler(this)
   const jsx = settings.jsx ?? compilesMdx
-  if (!jsx && !compilesMdx) return createTransformer(this, settings)
-
   const noteUses = compilesMdx ? placeMissingComponents(this) : undefined
-  return createTransformer(this, settings, (rendered, state) => {
+  const transform = createTransformer(this, settings, (rendered, state) => {
+    if (!jsx && !compilesMdx) return rendered
     const {tree, uses} = forMdx(rendered, jsx, state)
     noteUses?.(state.file, uses)
     return tree
   })
+  return (tree, file) => transform(copyNode(tree), file)
+}
+
+/** Copies as much as rendering changes. */
+function copyNode<Node extends Nodes>(node: Node): Node {
+  const copy: Nodes = {...node}
+  if ('children' in copy) copy.children = (copy as Root).children.map(copyNode)
+  if (copy.type === 'element') {
+    copy.properties = {...copy.properties}
+    if (copy.content) copy.content = copyNode(copy.content)
+  }
+  return copy as Node
 }

@@ -17,13 +17,14 @@ export function survey(tree: Root): Survey {
   return result
 
   function holdsHtml(node: Nodes): boolean {
-    if (node.type === 'raw') return true
-    if (node.type === 'element') {
+    const {type} = node
+    if (type === 'text') return false
+    if (type === 'raw') return true
+    if (type === 'element') {
       if (isCarrier(node)) return true
       if (componentName(node)) result.components.push(node)
       else if (errorRuleId(node)) result.errors.push(node)
-    }
-    if (!('children' in node)) return false
+    } else if (!('children' in node)) return false
 
     let found = false
     for (const child of node.children) found = holdsHtml(child) || found

@@ -1,6 +1,7 @@
 import type {Root} from 'hast'
-import {failOnErrors, isMdxPage, whenReady} from 'remark-rdx/internal'
+import {failOnErrors, isMdxPage, type Pending, whenReady} from 'remark-rdx/internal'
 import type {Processor, Transformer} from 'unified'
+import type {VFile} from 'vfile'
 import {placeErrors} from './errors.js'
 import {expandHtml} from './html/expand.js'
 import {createMdastHooks} from './mdast/hooks.js'
@@ -11,12 +12,16 @@ import {resolveOptions, type Settings} from './settings.js'
 import {createState, type State} from './state.js'
 import {survey} from './survey.js'
 
-/** @param forHost The last step for an RDX page, if its host needs one. */
+/**
+ * The transformer changes the tree that it gets.
+ *
+ * @param forHost The last step for an RDX page, if its host needs one.
+ */
 export function createTransformer(
   processor: Processor,
   settings: Settings,
   forHost?: (rendered: Root, state: State) => Root
-): Transformer<Root> {
+): (tree: Root, file: VFile) => Pending<Root> {
   const {hooks, takeState} = createMdastHooks(settings, processor)
   const markData = keepDataPastRaw(processor)
   processor.data('rdxMdastHooks', hooks)
@@ -40,7 +45,10 @@ export function createTransformer(
   }
 }
 
-/** The plugin without its way to JSX, which a browser would load for nothing. */
+/**
+ * The plugin without its way to JSX, which a browser would load for nothing, and without its copy:
+ * it is for a tree that nobody else holds.
+ */
 export function rehypeRdxWithoutMdx(this: Processor, options: Options): Transformer<Root> {
   return createTransformer(this, resolveOptions(options))
 }

@@ -7,6 +7,7 @@ const imageProperties = new Set(['poster', 'src'])
 
 /** The scheme of a URL in lowercase, or `undefined` if it is relative. */
 export function urlScheme(url: string): string | undefined {
+  if (!url.includes(':')) return undefined
   return /^([a-z][a-z\d+.-]*):/i.exec(asBrowsersRead(url))?.[1]?.toLowerCase()
 }
 

@@ -32,6 +32,7 @@ export function variableText(path: string, place: Position | undefined, state: S
 
 /** `text` with its `{$variables}` filled in. */
 export function interpolate(text: string, place: Position | undefined, state: State): string {
+  if (!text.includes('{$')) return text
   return replaceVariables(text, (path) => variableText(path, place, state))
 }
 

@@ -34,6 +34,7 @@ export function beforeHast(this: Processor): Transformer<Root> {
 
 function refresh(parent: Parent): void {
   for (const node of parent.children) {
+    if (node.type === 'text') continue
     setHastData(node, parent)
     if (isParent(node)) refresh(node)
   }

@@ -34,7 +34,7 @@ const blockParents = new Set([
 export function setHastData(node: Nodes, parent: Parent): void {
   const data = hastData(node, parent)
   if (!data) return
-  if (!node.data) {
+  if (!node.data || isReplacedBy(node.data, data)) {
     node.data = data
     return
   }
@@ -51,6 +51,14 @@ export function setHastData(node: Nodes, parent: Parent): void {
     ...(!isOurs && {hName}),
     hProperties: {...Object.fromEntries(added), ...data.hProperties}
   }
+}
+
+/** Whether `old` has nothing that a plugin added, as on nearly every node. */
+function isReplacedBy(old: Data, data: Data): boolean {
+  if (old.hName !== data.hName) return false
+  for (const key in old) if (!Object.hasOwn(data, key)) return false
+  for (const name in old.hProperties) if (!Object.hasOwn(data.hProperties ?? {}, name)) return false
+  return true
 }
 
 function hastData(node: Nodes, parent: Parent): Data | undefined {

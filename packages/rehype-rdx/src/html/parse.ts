@@ -2,7 +2,14 @@ import type {Element, ElementContent, Nodes, RootContent} from 'hast'
 import type {Raw} from 'mdast-util-to-hast'
 import {VFile} from 'vfile'
 import {parseRaw} from '#raw'
-import {blockTags, componentName, createElement, variablePath, words} from '../elements.js'
+import {
+  blockTags,
+  componentName,
+  createElement,
+  standInProperty,
+  variablePath,
+  words
+} from '../elements.js'
 import {toPieces} from './pieces.js'
 import {type Markup, scan} from './scan.js'
 
@@ -27,10 +34,10 @@ export interface HtmlSource {
   holders: ReadonlySet<Nodes>
 }
 
-// No HTML can make an attribute with a space in its name, or a comment with a null in it.
-const standInProperty = 'rdx index'
+// No HTML can make a comment with a null in it.
 const standInComment = '\0'
 const nothing = -1
+const noText = new VFile('')
 
 /** Markdown that tags reach out of, as in `text</details>` at the end of a paragraph. */
 const openTags = words('blockquote li ol p ul')
@@ -107,7 +114,7 @@ export function parseSkeleton(skeleton: Skeleton, inTable: boolean): RootContent
   // A fragment's first tag decides what it is a fragment of: after `<col>`, all text is dropped.
   const children = inTable ? skeleton.children : [standIn('span', nothing), ...skeleton.children]
   // With any file there are positions. With the real one, each call would index all its lines.
-  const file = skeleton.positioned ? new VFile('') : undefined
+  const file = skeleton.positioned ? noText : undefined
   return parseRaw({type: 'root', children}, {file}).children
 }
 

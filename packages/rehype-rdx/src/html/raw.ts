@@ -1,6 +1,7 @@
 import type {Root} from 'hast'
 import {raw} from 'hast-util-raw'
 import type {VFile} from 'vfile'
+import {parsePlain} from './plain.js'
 
 export interface RawOptions {
   /** With a file, the result has positions. */
@@ -15,5 +16,6 @@ export interface RawOptions {
  * Import it as `#raw`: a browser gets `browser/raw.ts`, and so 55 KB less.
  */
 export function parseRaw(tree: Root, options: RawOptions): Root {
-  return raw(tree, options) as Root
+  const children = parsePlain(tree.children, options.file !== undefined)
+  return children ? {type: 'root', children} : (raw(tree, options) as Root)
 }

@@ -56,7 +56,7 @@ function endOfText(value: string, name: string, from: number): number {
 }
 
 /** Gives the point of an index in `value`. Indexes must come in order. */
-function locator(value: string, start: Point): (index: number) => Point {
+export function locator(value: string, start: Point): (index: number) => Point {
   let {line, column} = start
   let at = 0
 

@@ -6,7 +6,7 @@ import {refusedUrl} from '../destination.js'
 import type {Source, State} from '../state.js'
 import {allowsUrl, isScriptUrl, warnOfUrl} from '../url.js'
 import {fenceHasVariables, interpolate, variableText} from '../variables.js'
-import {type Destination, isDestination, type Provenance} from './provenance.js'
+import type {Destination, Provenance} from './provenance.js'
 
 /**
  * Does on mdast what would be too late on hast. Variables are filled in before a highlighter or
@@ -19,7 +19,8 @@ export function prepare(
   state: State
 ): {tree: Root; source: Source} {
   const pluginHtml = new Set<string>()
-  const components = new Map<string, RdxComponent>()
+  const components: RdxComponent[] = []
+  let byStart: Map<string | undefined, RdxComponent> | undefined
   const imageIds = new Set<string>()
   const linkIds = new Set<string>()
   let referencesKnown = false
@@ -28,50 +29,68 @@ export function prepare(
     tree: rewrite(tree) as Root,
     source: {
       isPluginHtml: (node) => pluginHtml.has(node.value) || !provenance.wroteHtml(node),
-      attributePlace: (place, name) =>
-        components.get(startKey(place))?.attributes.findLast((item) => item.name === name)?.position
+      attributePlace
     }
   }
 
   function rewrite(original: Nodes): Nodes {
+    if (original.type === 'text') return original
     const node = rewriteOwnFields(original)
-    if (!('children' in node)) return node
+    const {children} = node as {children?: Nodes[]}
+    if (!children) return node
 
-    let children: Nodes[] | undefined
-    for (const [index, child] of node.children.entries()) {
+    let changed: Nodes[] | undefined
+    for (let index = 0; index < children.length; index++) {
+      const child = children[index] as Nodes
       const result = rewrite(child)
       if (result === child) continue
-      children ??= [...node.children]
-      children[index] = result
+      changed ??= children.slice()
+      changed[index] = result
     }
-    return children ? ({...node, children} as Nodes) : node
+    return changed ? ({...node, children: changed} as Nodes) : node
   }
 
   function rewriteOwnFields(node: Nodes): Nodes {
-    const {position} = node
-
-    if (node.type === 'html') {
-      if (provenance.wroteHtml(node)) return toCarrier(node)
-      pluginHtml.add(node.value)
-    } else if (node.type === 'rdxVariable') {
-      const value = variableText(node.path, position, state)
-      return {...node, data: {...node.data, hChildren: [{type: 'text', value}]}}
-    } else if (node.type === 'code' && fenceHasVariables(node.meta, node.value)) {
-      return {...node, value: interpolate(node.value, position, state)}
-    } else if (isDestination(node)) {
-      const url = destinationUrl(node)
-      if (url !== node.url) return {...node, url}
-    } else if (node.type === 'mdxJsxFlowElement' || node.type === 'mdxJsxTextElement') {
-      return state.settings.fillAttributes?.(node, state) ?? node
-    } else if (position && 'attributes' in node && node.type.startsWith('rdx')) {
-      components.set(startKey(position), node)
+    switch (node.type) {
+      case 'html':
+        if (provenance.wroteHtml(node)) return toCarrier(node)
+        pluginHtml.add(node.value)
+        return node
+      case 'rdxVariable': {
+        const value = variableText(node.path, node.position, state)
+        return {...node, data: {...node.data, hChildren: [{type: 'text', value}]}}
+      }
+      case 'code':
+        if (!fenceHasVariables(node.meta, node.value)) return node
+        return {...node, value: interpolate(node.value, node.position, state)}
+      case 'definition':
+      case 'image':
+      case 'link': {
+        const url = destinationUrl(node)
+        return url === node.url ? node : {...node, url}
+      }
+      case 'mdxJsxFlowElement':
+      case 'mdxJsxTextElement':
+        return state.settings.fillAttributes?.(node, state) ?? node
+      case 'rdxFlowComponent':
+      case 'rdxTextComponent':
+        components.push(node)
+        return node
+      default:
+        return node
     }
-    return node
+  }
+
+  /** Only a variable or a message needs this, so the index is made on demand. */
+  function attributePlace(place: Position, name: string): Position | undefined {
+    byStart ??= new Map(components.map((node) => [node.position && startKey(node.position), node]))
+    return byStart.get(startKey(place))?.attributes.findLast((item) => item.name === name)?.position
   }
 
   function destinationUrl(node: Destination): string {
     const url = interpolate(node.url, node.position, state)
-    if (state.settings.html === 'allow') return url
+    // Without a colon it has no scheme.
+    if (state.settings.html === 'allow' || !url.includes(':')) return url
 
     // A variable's value may come from the frontmatter, whoever made the link.
     const origin = url === node.url ? provenance.urlOrigin(node) : 'author'
@@ -84,10 +103,9 @@ export function prepare(
 
   function fits(node: Destination, url: string): boolean {
     const asLink = allowsUrl(state.settings.schema, 'a', 'href', url)
+    if (node.type === 'link') return asLink
     const asImage = allowsUrl(state.settings.schema, 'img', 'src', url)
-    if (node.type !== 'definition' || asLink === asImage) {
-      return node.type === 'image' ? asImage : asLink
-    }
+    if (node.type === 'image' || asLink === asImage) return asImage
 
     if (!referencesKnown) findReferences(tree)
     referencesKnown = true

@@ -11,8 +11,6 @@ export interface Provenance {
   urlOrigin(node: Destination): 'author' | 'changed' | 'plugin'
 }
 
-const renderedByPlugins = new Set(['code', 'inlineCode', 'inlineMath', 'math'])
-
 /** For a tree that nobody saw before the plugins did. */
 export const allAuthored: Provenance = {wroteHtml: () => true, urlOrigin: () => 'author'}
 
@@ -21,46 +19,53 @@ export const allTrusted: Provenance = {wroteHtml: () => false, urlOrigin: () => 
 
 /** Notes what is in a tree that no plugin has touched. */
 export function recordProvenance(tree: Root): Provenance {
-  const html = new Set<object>()
+  const html = new Map<object, string>()
   const urls = new Map<object, string>()
-  // For plugins that copy the tree, and drop its positions.
-  const values = new Set<string>()
   // Code and math, and their positions, by identity: a position with the same numbers could come
   // from an included file.
-  const code = new Set<object | undefined>()
+  const code: Array<object | undefined> = []
+  // Only a node that a plugin made needs these. The values are for plugins that copy the tree, and
+  // drop its positions.
+  let values: Set<string> | undefined
+  let codeSet: Set<object | undefined> | undefined
   record(tree)
-  code.delete(undefined)
 
   return {
-    wroteHtml: (node) => html.has(node) || values.has(node.value) || hasOwnPosition(node),
+    wroteHtml: (node) => html.has(node) || isCopyOrParsed(node, node.value),
     urlOrigin(node) {
       const typed = urls.get(node)
-      if (typed !== undefined) {
-        return urlScheme(typed) === urlScheme(node.url) ? 'author' : 'changed'
-      }
-      return values.has(node.url) || hasOwnPosition(node) ? 'author' : 'plugin'
+      if (typed === undefined) return isCopyOrParsed(node, node.url) ? 'author' : 'plugin'
+      return typed === node.url || urlScheme(typed) === urlScheme(node.url) ? 'author' : 'changed'
     }
   }
 
   function record(node: Nodes): void {
-    if (node.type === 'html') {
-      html.add(node)
-      values.add(node.value)
-    } else if (isDestination(node)) {
-      urls.set(node, node.url)
-      values.add(node.url)
-    } else if (renderedByPlugins.has(node.type)) {
-      code.add(node).add(node.position)
+    switch (node.type) {
+      case 'text':
+        return
+      case 'html':
+        html.set(node, node.value)
+        break
+      case 'definition':
+      case 'image':
+      case 'link':
+        urls.set(node, node.url)
+        break
+      case 'code':
+      case 'inlineCode':
+      case 'inlineMath':
+      case 'math':
+        code.push(node, node.position)
     }
-    if ('children' in node) for (const child of node.children) record(child)
+    const {children} = node as Partial<Root>
+    if (children) for (const child of children) record(child)
   }
 
   /** A later node with a position was parsed from someone's text, such as an include. */
-  function hasOwnPosition(node: {position?: Position | undefined}): boolean {
-    return node.position !== undefined && !code.has(node) && !code.has(node.position)
+  function isCopyOrParsed(node: {position?: Position | undefined}, value: string): boolean {
+    values ??= new Set([...html.values(), ...urls.values()])
+    codeSet ??= new Set(code)
+    const {position} = node
+    return values.has(value) || (!!position && !codeSet.has(node) && !codeSet.has(position))
   }
-}
-
-export function isDestination(node: Nodes): node is Destination {
-  return node.type === 'link' || node.type === 'image' || node.type === 'definition'
 }

@@ -1,7 +1,7 @@
 import type {Element, ElementContent, Root, RootContent} from 'hast'
 import {allReady, type Pending, whenReady} from 'remark-rdx/internal'
 import type {Position} from 'unist'
-import type {ChildComponent} from '../component.js'
+import type {ChildComponent, Component} from '../component.js'
 import {finishDestination} from '../destination.js'
 import {
   blockTags,
@@ -26,24 +26,31 @@ interface Context {
 
 type Rendered = Pending<ElementContent | ElementContent[]>
 
-/** Copies the tree, with its variables filled in and its components rendered, inside out. */
+/** Fills in the variables and renders the components, inside out and in place. */
 export function renderRoot(tree: Root, errors: PlacedErrors, state: State): Pending<Root> {
-  return whenReady(renderAll(tree.children, {state, errors, siblings: []}), (children) => ({
-    ...tree,
-    children: [...showErrors(errors.page, false), ...children]
-  }))
+  return whenReady(renderAll(tree.children, {state, errors, siblings: []}), (children) => {
+    tree.children = showErrors(errors.page, false).concat(children)
+    return tree
+  })
 }
 
-function renderAll(nodes: readonly RootContent[], context: Context): Pending<ElementContent[]> {
-  return whenReady(allReady(nodes.map((node) => renderOne(node, context))), flatten)
-}
-
-function renderOne(node: RootContent, context: Context): Rendered {
-  if (node.type !== 'element') {
-    // Such as MDX's JSX.
-    if ('children' in node) return renderInside(node as unknown as Element, context)
-    return {...node} as ElementContent
+function renderAll(nodes: RootContent[], context: Context): Pending<ElementContent[]> {
+  let results: Rendered[] | undefined
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index] as ElementContent
+    const result = renderOne(node, context)
+    if (result === node) continue
+    results ??= nodes.slice() as Rendered[]
+    results[index] = result
   }
+  return results ? whenReady(allReady(results), flatten) : (nodes as ElementContent[])
+}
+
+function renderOne(node: ElementContent, context: Context): Rendered {
+  const {type} = node
+  if (type === 'text') return node
+  // Such as MDX's JSX.
+  if (type !== 'element') return 'children' in node ? renderInside(node as never, context) : node
 
   const name = componentName(node)
   if (name) return renderComponent(node, name, context)
@@ -53,7 +60,7 @@ function renderOne(node: RootContent, context: Context): Rendered {
 }
 
 function renderInside(node: Element, context: Context): Pending<Element> {
-  return whenReady(renderAll(node.children, context), (children) => ({...node, children}))
+  return whenReady(renderAll(node.children, context), (children) => Object.assign(node, {children}))
 }
 
 function renderVariable(node: Element, path: string, state: State): Rendered {
@@ -64,61 +71,83 @@ function renderVariable(node: Element, path: string, state: State): Rendered {
 
 function renderComponent(node: Element, name: string, context: Context): Rendered {
   const {state} = context
-  const {data, properties} = readComponent(node, name, state)
   const errors = context.errors.components.get(node.properties)
+  const data = readComponent(node, name, state)
   const component = state.settings.components.get(name)
-  const childComponents: ChildComponent[] = []
-  const entry: ChildComponent = {...data, nodes: []}
+  const siblings: ChildComponent[] = []
+  const entry: ChildComponent = {name, props: data.props, inline: data.inline, nodes: []}
+  if (data.body !== undefined) entry.body = data.body
   // Its props broke the schema, so its parent is not given them either.
   if (!errors) context.siblings.push(entry)
 
-  const content = renderAll(node.children, {...context, siblings: childComponents})
+  const content = renderAll(node.children, {state, errors: context.errors, siblings})
   const rendered = whenReady(content, (children): Pending<ElementContent[]> => {
     if (errors) return showErrors(errors, data.inline, children)
 
-    const element: Element = {...node, properties, children, data: {...node.data, rdx: data}}
-    if (typeof component === 'function') {
-      return callComponent(component, data, element, childComponents, state)
-    }
-    return [component ? {...element, tagName: component} : element]
+    node.children = children
+    node.data = node.data ? {...node.data, rdx: data} : {rdx: data}
+    if (typeof component === 'function')
+      return callComponent(component, data, node, siblings, state)
+    if (component) node.tagName = component
+    return [node]
   })
 
   return whenReady(rendered, (nodes) => {
     entry.nodes = nodes
-    return nodes
+    return nodes.length === 1 ? (nodes[0] as ElementContent) : nodes
   })
 }
 
 function renderElement(node: Element, context: Context): Rendered {
-  const {state} = context
-  const {tagName, position} = node
+  const {state, siblings} = context
+  const {tagName} = node
   const {allowsElement, components} = state.settings
-  const isError = errorRuleId(node) !== undefined
 
-  if (!isError && !allowsElement(tagName)) {
+  if (!allowsElement(tagName) && errorRuleId(node) === undefined) {
     const reason = `Removed ${quote(`<${tagName}>`)}, which this site does not allow; leave it out`
-    state.warn('removed-html', reason, position)
+    state.warn('removed-html', reason, node.position)
     return codeTags.has(tagName) ? [] : renderAll(node.children, context)
   }
 
-  const override = isError ? undefined : components.get(tagName)
-  const start = context.siblings.length
+  const override = components.get(tagName)
+  const start = siblings.length
   const content = renderAll((node.content ?? node).children, context)
-  const end = context.siblings.length
+  if (override && errorRuleId(node) === undefined) {
+    return overrideElement(override, node, content, siblings.slice(start), state)
+  }
+  return Array.isArray(content) ? finish(node, content, state) : finishLater(node, content, state)
+}
 
+function overrideElement(
+  override: Component | string,
+  node: Element,
+  content: Pending<ElementContent[]>,
+  childComponents: ChildComponent[],
+  state: State
+): Rendered {
   return whenReady(content, (children): Rendered => {
-    const element = {...node, properties: {...node.properties}, children}
-    if (node.content) Object.assign(element, {children: [], content: {type: 'root', children}})
+    const {tagName, properties} = finish(node, children, state)
+    if (typeof override === 'string') return Object.assign(node, {tagName: override})
 
-    if (tagName === 'a' || tagName === 'img') {
-      finishDestination(tagName, element.properties, position, state)
-    } else if (tagName === 'code' && !state.source) fillFence(element, state)
-
-    if (typeof override !== 'function') return override ? {...element, tagName: override} : element
     const inline = !blockTags.has(tagName) && !tablePartTags.has(tagName)
-    const data = {name: tagName, props: element.properties, inline}
-    return callComponent(override, data, element, context.siblings.slice(start, end), state)
+    const data = {name: tagName, props: properties, inline}
+    return callComponent(override, data, node, childComponents, state)
   })
+}
+
+function finishLater(node: Element, content: Promise<ElementContent[]>, state: State): Rendered {
+  return content.then((children) => finish(node, children, state))
+}
+
+function finish(node: Element, children: ElementContent[], state: State): Element {
+  const {tagName} = node
+  if (node.content) Object.assign(node, {children: [], content: {type: 'root', children}})
+  else node.children = children
+
+  if (tagName === 'a' || tagName === 'img') {
+    finishDestination(tagName, node.properties, node.position, state)
+  } else if (tagName === 'code' && !state.source) fillFence(node, state)
+  return node
 }
 
 function fillFence({children, data, position}: Element, state: State): void {

@@ -1,9 +1,8 @@
-import type {Element, Properties} from 'hast'
-import type {RdxValue} from 'remark-rdx'
+import type {Element} from 'hast'
+import type {RdxAttribute, RdxValue} from 'remark-rdx'
 import {type ComponentPayload, propProperty, propText} from 'remark-rdx/internal'
 import type {Position} from 'unist'
 import type {ComponentData} from '../component.js'
-import {stringProperty} from '../elements.js'
 import {quote, type State} from '../state.js'
 import {isScriptUrl} from '../url.js'
 import {variableValue} from '../variables.js'
@@ -15,25 +14,23 @@ const proseName =
 const plainWords = /^javascript: \p{L}+(?: \p{L}+)+$/iu
 const urlName = /action|href|link|src|ur[il]|^to$/i
 
-/** Reads a component's element: its typed props, and the properties that show them in HTML. */
-export function readComponent(
-  element: Element,
-  name: string,
-  state: State
-): {data: ComponentData; properties: Properties} {
-  const {dataComponent: _, ...properties} = element.properties
-  const json = stringProperty(element, 'dataComponent')
-  const {attributes, body}: ComponentPayload = json ? JSON.parse(json) : {attributes: []}
+/** Gives a component's typed props, and leaves on its element the properties that show them. */
+export function readComponent(element: Element, name: string, state: State): ComponentData {
+  const {properties, position} = element
+  const json = properties.dataComponent
+  const {attributes, body}: ComponentPayload =
+    json && typeof json === 'string' ? JSON.parse(json) : {attributes: []}
   const props: ComponentData['props'] = {}
+  delete properties.dataComponent
 
-  for (const attribute of new Map(attributes.map((item) => [item.name, item])).values()) {
-    const {position} = element
-    const place = (position && state.source?.attributePlace(position, attribute.name)) ?? position
+  for (const attribute of lastOfEachName(attributes)) {
+    const place = () =>
+      (position && state.source?.attributePlace(position, attribute.name)) ?? position
     const property = propProperty(attribute.name)
     const given =
       attribute.variable === undefined
         ? attribute.value
-        : variableValue(attribute.variable, place, state)
+        : variableValue(attribute.variable, place(), state)
     // An undefined variable gives no prop, and shows as typed in the HTML.
     if (given === undefined) continue
 
@@ -47,19 +44,26 @@ export function readComponent(
 
   const data: ComponentData = {name, props, inline: element.tagName === 'span'}
   if (body !== undefined) data.body = body
-  return {data, properties}
+  return data
+}
+
+function lastOfEachName(attributes: RdxAttribute[]): Iterable<RdxAttribute> {
+  if (attributes.length < 2) return attributes
+  const byName = new Map<string, RdxAttribute>()
+  for (const attribute of attributes) byName.set(attribute.name, attribute)
+  return byName.values()
 }
 
 /** `value` without script URLs and `__proto__` keys, at any depth. Items go by their list's name. */
 function safeValue(
   name: string,
   value: RdxValue,
-  place: Position | undefined,
+  place: () => Position | undefined,
   state: State
 ): RdxValue | undefined {
   if (name === '__proto__') {
     const reason = 'Removed `__proto__` from a prop, since it names a prototype; use another name'
-    state.warn('removed-html', reason, place)
+    state.warn('removed-html', reason, place())
     return undefined
   }
 
@@ -69,7 +73,7 @@ function safeValue(
       'removed-html',
       `Removed ${quote(value)} from ${quote(name)}, since as a URL it would run a script; use a ` +
         'relative or an `https:` URL, or reword its start',
-      place
+      place()
     )
     return undefined
   }
