@@ -1,9 +1,12 @@
 import {createSuggester, didYouMean, quote} from 'rdx-schema/internal'
 import {frontmatterPlace} from '../frontmatter-place.js'
-import {warn} from '../report.js'
+import {fail, warn} from '../report.js'
 import type {Cite, Work} from './engine.js'
 import type {Library, Page, Placed} from './library.js'
 import type {Site} from './survey.js'
+
+/** citeproc-js goes through all earlier citations for each one, and compares works pair by pair. */
+const mostKeys = 5000
 
 /** Looks up the keys of the citations and of `nocite`, and reports those that give no work. */
 export function findWorks(
@@ -13,6 +16,7 @@ export function findWorks(
 ): {citations: Cite[][]; works: Work[]} {
   const works = new Map<string, Work>()
   const suggest = createSuggester()
+  let count = 0
 
   const citations = sites.map(({node}) =>
     node.keys.flatMap((key) => {
@@ -26,13 +30,16 @@ export function findWorks(
   const at = uncited ? frontmatterPlace(tree, 'nocite') : undefined
   for (const key of new Set(uncited)) {
     const sound = key === '*' && [...entries].filter(([, entry]) => 'item' in entry)
-    for (const each of sound ? sound.map(([name]) => name) : [key]) find(each, at)
+    for (const each of sound ? sound.map(([name]) => name) : [key]) {
+      if (!works.has(each)) find(each, at)
+    }
   }
   return {citations, works: [...works.values()]}
 
   function find(key: string, at: Placed): Work | undefined {
     const entry = entries.get(key)
     if (entry && 'item' in entry) {
+      if (++count > mostKeys) return count === mostKeys + 1 ? refuse(at) : undefined
       works.set(key, entry)
       return entry
     }
@@ -45,6 +52,11 @@ export function findWorks(
       warn(file, {ruleId: 'unknown-citation', reason, actual: key}, at)
     }
     return undefined
+  }
+
+  function refuse(at: Placed): undefined {
+    const reason = `A page may cite or list works at most ${mostKeys} times, so the rest are not formatted; split it`
+    fail(file, {ruleId: 'limit-exceeded', reason}, at)
   }
 
   function advice(key: string): string {
