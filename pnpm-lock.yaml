@@ -71,9 +71,6 @@ importers:
       '@viz-js/viz':
         specifier: ^3.31.0
         version: 3.31.0
-      atomically:
-        specifier: ^2.1.1
-        version: 2.1.1
       citeproc:
         specifier: ^2.4.63
         version: 2.4.63

@@ -1,6 +1,6 @@
 // The root package: every workspace package, bundled from its dist/, since npm cannot install one
 // package of a workspace from a git URL. Only the root's `dependencies` stay outside: libraries in
-// public types, and those with assets (esbuild) or with other code for Node (atomically).
+// public types, and those with assets (esbuild).
 import {builtinModules} from 'node:module'
 import {defineConfig} from 'tsdown'
 import {clientBoundary} from './scripts/client-boundary.js'
@@ -22,10 +22,13 @@ export default defineConfig([
       // The root's own `imports` choose between these two.
       raw: 'packages/rehype-rdx/dist/html/raw.js',
       'raw.browser': 'packages/rehype-rdx/dist/html/browser/raw.js',
-      rdx: 'packages/rdx-cli/bin/rdx.js'
+      rdx: 'packages/rdx-cli/bin/rdx.js',
+      'rdx-cli-worker': 'packages/rdx-cli/dist/rdx-cli-worker.js'
     },
     copy: [
       ...publicAssets().map(({file, name}) => ({from: file, rename: name})),
+      // The command is a bundle already.
+      {from: 'packages/rdx-cli/dist/rdx-cli-bundle.*', to: 'dist'},
       {from: 'packages/rdx-cli/static/*', to: 'dist/static'}
     ],
     dts: false,

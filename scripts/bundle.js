@@ -10,6 +10,7 @@ if (!inCheckout) {
   install(['./packages/*'])
   pnpm(['exec', 'tsc', '-b'])
   pnpm(['exec', 'node', 'packages/rdx-components/scripts/assets.js'])
+  pnpm(['exec', 'node', 'packages/rdx-cli/scripts/bundle.js'])
   pnpm(['exec', 'node', 'packages/rdx-svelte/scripts/components.js'])
   pnpm(['exec', 'tsdown'])
 }

@@ -7,13 +7,18 @@ export function licenses() {
   return {
     name: 'licenses',
     generateBundle(_, bundle) {
-      const folders = Object.values(bundle)
-        .flatMap((chunk) => chunk.moduleIds ?? [])
-        .flatMap((id) => id.match(/^.*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/) ?? [])
-      const source = [...new Set(folders)].map(notice).sort().join('\n\n')
+      const source = notices(Object.values(bundle).flatMap((chunk) => chunk.moduleIds ?? []))
       this.emitFile({type: 'asset', fileName: 'THIRD-PARTY-LICENSES.txt', source})
     }
   }
+}
+
+/** The licences of the libraries that hold some modules. */
+export function notices(paths) {
+  const folders = paths.flatMap(
+    (path) => path.match(/^.*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/) ?? []
+  )
+  return [...new Set(folders)].map(notice).sort().join('\n\n')
 }
 
 function notice(folder) {

@@ -8,6 +8,7 @@ const folder = join(root, 'tarballs')
 install(['./packages/*'])
 pnpm(['exec', 'tsc', '-b'])
 pnpm(['exec', 'node', 'packages/rdx-components/scripts/assets.js'])
+pnpm(['exec', 'node', 'packages/rdx-cli/scripts/bundle.js'])
 pnpm(['exec', 'node', 'packages/rdx-svelte/scripts/components.js'])
 rmSync(folder, {recursive: true, force: true})
 // pnpm turns `workspace:` and `catalog:` into versions, and adds the root's licence.

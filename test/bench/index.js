@@ -4,6 +4,7 @@ import {existsSync} from 'node:fs'
 import {cpus} from 'node:os'
 import {resolve} from 'node:path'
 import {benchCache} from './cache.js'
+import {benchCli} from './cli.js'
 import {generatePages, readPages} from './pages.js'
 import {benchPeers, pagesForAll} from './peers.js'
 import {benchStream} from './stream.js'
@@ -26,3 +27,4 @@ benchPeers(pages)
 await import('./size.js')
 benchCache(pages)
 benchStream()
+benchCli(given)

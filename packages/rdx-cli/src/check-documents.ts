@@ -1,10 +1,11 @@
-import {withoutLayoutModules} from 'rdx-core/adapter'
+import {Batch} from './batch/batch.js'
+import {batchFlags, readBatchFlags} from './batch/flags.js'
+import {loadCheckTask} from './check-task.js'
 import {UsageError, type Values} from './command.js'
-import {eachDocument} from './each-document.js'
+import {findDocuments} from './find-documents.js'
 import {createLinkCheck} from './links/check-links.js'
 import {Site} from './links/site.js'
-import {withSurvey} from './links/survey.js'
-import {configFlags, loadPipeline} from './pipeline.js'
+import {configFlags} from './pipeline.js'
 import {formats, type Reporter} from './reporter.js'
 
 export const checkFlags = {
@@ -15,7 +16,8 @@ export const checkFlags = {
   public: {value: 'DIR', description: 'The folder of files that are served as they are'},
   base: {value: 'PATH', description: 'What the addresses of the site start with, such as /docs'},
   format: {short: 'f', value: 'NAME', description: 'text (the default), json or github'},
-  'max-warnings': {value: 'N', description: 'Exit with 1 for more warnings than this'}
+  'max-warnings': {value: 'N', description: 'Exit with 1 for more warnings than this'},
+  ...batchFlags
 }
 
 /** The work of `check` and `validate`. */
@@ -24,28 +26,24 @@ export async function checkDocuments(
   flags: Values<typeof checkFlags> & {needsSchema?: boolean},
   reporter: Reporter
 ): Promise<void> {
-  const {links = false, images = false} = flags
+  const {links = false, images = false, config, schema} = flags
   reporter.format = readFormat(flags.format)
   reporter.maxWarnings = readMaxWarnings(flags['max-warnings'])
+  const options = readBatchFlags(flags)
 
   const site = links || images ? new Site(paths, flags) : undefined
   const idle = (['root', 'public', 'base'] as const).find((flag) => !site && flags[flag])
   if (idle) throw new UsageError(`\`--${idle}\` does nothing without \`--links\` or \`--images\``)
 
-  const pipeline = await loadPipeline(flags, (config) => {
-    // Colours are most of the work, and no page is wrong for them.
-    const plain = {...withoutLayoutModules(config), highlight: false as const}
-    return site ? withSurvey(plain) : plain
-  })
-  if (flags.needsSchema && !pipeline.config.schema) {
+  const task = await loadCheckTask({command: 'check', config, schema, isSurveyed: Boolean(site)})
+  if (flags.needsSchema && !task.pipeline.config.schema) {
     throw new UsageError('Missing schema, expected `--schema FILE`, or `schema` in the config')
   }
-  const checkLinks = site && createLinkCheck(site, {link: links, image: images}, pipeline)
+  const batch = new Batch(task, options)
+  const checkLinks = site && createLinkCheck(site, {link: links, image: images}, batch)
 
-  await eachDocument(paths, {limits: pipeline.config.limits}, reporter, async (file) => {
-    await pipeline.renderFile(file)
-    await checkLinks?.(file)
-  })
+  const documents = await findDocuments(paths, reporter)
+  await batch.run(documents, reporter, (file, addresses) => checkLinks?.(file, addresses))
   await reporter.summary()
 }
 

@@ -42,25 +42,55 @@ export async function eachDocument(
 /** `eachDocument` for one path. It gives the result of the work, unless there was a throw. */
 export async function withDocument<Result>(
   path: string,
-  {limits}: Pick<Options, 'limits'>,
+  options: Pick<Options, 'limits'>,
   reporter: Reporter,
   work: Work<Result>
 ): Promise<Result | undefined> {
-  const name = path === '-' ? '<stdin>' : path
-  let file = new VFile({path: name})
-  let result: Result | undefined
-
-  try {
-    file = await readDocument(name, {limits, stream: path === '-' ? process.stdin : undefined})
-    result = await work(file, path)
-  } catch (error) {
-    const message = toMessage(error, name)
-    const isUnread = message.ruleId === 'unreadable-file' && file.value === undefined
-    if (isUnread || message instanceof WrongCall) await reporter.wrongCall(message)
-    else if (!file.messages.includes(message)) file.messages.push(message)
-    if (isUnread) return undefined
-  }
-
-  await reporter.document(file)
+  const file = await openDocument(path, options)
+  const result = file.value === undefined ? undefined : await tryWork(file, () => work(file, path))
+  await reportDocument(file, reporter)
   return result
+}
+
+/** Reads a document. If that fails, the file has no value, and a message that says why. */
+export async function openDocument(
+  path: string,
+  {limits}: Pick<Options, 'limits'>
+): Promise<VFile> {
+  const name = path === '-' ? '<stdin>' : path
+  try {
+    return await readDocument(name, {limits, stream: path === '-' ? process.stdin : undefined})
+  } catch (error) {
+    const file = new VFile({path: name})
+    file.messages.push(toMessage(error, name))
+    return file
+  }
+}
+
+/** Gives the result of some work on a document, or else puts what it threw among the messages. */
+export async function tryWork<Result>(
+  file: VFile,
+  work: (file: VFile) => Result | Promise<Result>
+): Promise<Result | undefined> {
+  const {path} = file
+  try {
+    return await work(file)
+  } catch (error) {
+    const message = toMessage(error, path)
+    if (!file.messages.includes(message)) file.messages.push(message)
+    return undefined
+  }
+}
+
+/** Reports a document, and apart from it what is not its fault. */
+export async function reportDocument(file: VFile, reporter: Reporter): Promise<void> {
+  const [first] = file.messages
+  if (file.value === undefined && first?.ruleId === 'unreadable-file')
+    return reporter.wrongCall(first)
+
+  for (const message of file.messages) {
+    if (message instanceof WrongCall) await reporter.wrongCall(message)
+  }
+  file.messages = file.messages.filter((message) => !(message instanceof WrongCall))
+  await reporter.document(file)
 }

@@ -51,6 +51,7 @@ async function expand(
 ): Promise<string[]> {
   const isDocument = (file: string) => extensions.includes(extname(file).toLowerCase())
   if (stats?.isDirectory()) return (await walk(path, reporter)).filter(isDocument)
+  if (stats) return [path]
 
   const {base, isGlob, namesExtension, depth, matches} = parseGlob(path)
   // Whoever reads a missing file says so.

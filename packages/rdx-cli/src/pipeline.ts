@@ -1,12 +1,21 @@
-import {type Config, render} from 'rdx-core'
+import {type Config, createProcessor, render} from 'rdx-core'
 import {loadConfig} from 'rdx-core/node'
 import type {VFile} from 'vfile'
+import {findPackages} from './packages.js'
 
 /** The flags of every command that runs documents through the pipeline. */
 export const configFlags = {
   config: {short: 'c', value: 'FILE', description: 'Use this config, not the nearest rdx.config.*'},
   schema: {short: 's', value: 'FILE', description: "Use this schema, not the config's"}
 }
+
+export interface ConfigFlags {
+  config?: string | undefined
+  schema?: string | undefined
+}
+
+/** The packages whose plugins are in the pipeline already. Each of RDX's depends on one of these. */
+const sharedPackages = ['remark-rdx', 'unified-rdx', 'remark-rehype', 'rehype-stringify']
 
 export type Pipeline = Awaited<ReturnType<typeof loadPipeline>>
 
@@ -16,19 +25,26 @@ export type Pipeline = Awaited<ReturnType<typeof loadPipeline>>
  *
  * @param extend Adds a command's own steps to the config.
  */
-export async function loadPipeline(
-  flags: {config?: string; schema?: string},
-  extend = (config: Config) => config
-) {
-  const {config, files} = await loadConfig({path: flags.config, schema: flags.schema})
+export async function loadPipeline(flags: ConfigFlags, extend = (config: Config) => config) {
+  const loaded = await loadConfig({path: flags.config, schema: flags.schema})
+  const {config} = loaded
+  const packages = findPackages(loaded.packages)
+  // The command has a copy of the pipeline in its bundle. But unified knows a plugin by its identity,
+  // so one that a config names again, to set its options, has to meet the copy that it came from.
+  const core = packages.some(({name}) => sharedPackages.includes(name))
+    ? await import('rdx-core')
+    : {createProcessor, render}
+
   // No step stops at errors: a run finds them all, and what is thrown is never a repeat of them.
   const schema = config.schema && {extends: config.schema, failOnError: false}
-  const lenient = extend({...config, schema, errors: 'render'})
+  // No text is parsed twice, so keeping its tree would only cost a copy.
+  const lenient = extend({...config, schema, errors: 'render', cache: false})
 
   async function renderFile(file: VFile): Promise<string | undefined> {
-    const {html} = await render(file, lenient)
+    const {html} = await core.render(file, lenient)
     return config.errors === 'render' || !file.messages.some(({fatal}) => fatal) ? html : undefined
   }
 
-  return {config, lenient, configFiles: files, renderFile}
+  const processor = (): ReturnType<typeof createProcessor> => core.createProcessor(lenient)
+  return {config, lenient, configFiles: loaded.files, packages, processor, renderFile}
 }

@@ -1,3 +1,4 @@
+import {isMessage} from 'rdx-core/adapter'
 import {formatMessages} from 'rdx-core/node'
 import type {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
@@ -99,10 +100,9 @@ export class WrongCall extends VFileMessage {}
 
 /** Anything thrown, as an error about `path` unless it names a file itself. */
 export function toMessage(error: unknown, path: string): VFileMessage {
-  const message =
-    error instanceof VFileMessage
-      ? error
-      : new VFileMessage(error instanceof Error ? error.message : String(error))
+  const message = isMessage(error)
+    ? error
+    : new VFileMessage(error instanceof Error ? error.message : String(error))
   message.file ||= path
   message.fatal = true
   return message

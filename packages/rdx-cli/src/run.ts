@@ -5,7 +5,7 @@ import {commandHelp, mainHelp} from './help.js'
 import {parseArguments} from './parse-arguments.js'
 import {write} from './write.js'
 
-/** Runs the `rdx` command on this process's streams, and gives its exit code. */
+/** Runs a command line, and gives its exit code. */
 export async function run(args: string[]): Promise<number> {
   const [name = '', ...rest] = joinName(args[0] === 'help' ? [...args.slice(1, 3), '--help'] : args)
 

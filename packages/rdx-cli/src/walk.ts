@@ -1,8 +1,9 @@
 import {type Dirent, existsSync} from 'node:fs'
 import {readdir, readFile, stat} from 'node:fs/promises'
-import {dirname, join, relative, resolve} from 'node:path'
+import {join, relative, resolve} from 'node:path'
 import ignore, {type Ignore} from 'ignore'
 import {slashes} from './glob.js'
+import {foldersUp} from './packages.js'
 import type {Reporter} from './reporter.js'
 import {systemError} from './system-error.js'
 
@@ -15,7 +16,11 @@ interface Rules {
 const skipped = new Set(['.git', 'node_modules'])
 
 /** The files under a folder that git does not ignore, in order. An unreadable folder is reported. */
-export async function walk(start: string, reporter: Reporter, depth = Infinity): Promise<string[]> {
+export async function walk(
+  start: string,
+  reporter: Pick<Reporter, 'wrongCall'>,
+  depth = Infinity
+): Promise<string[]> {
   const files: string[] = []
 
   async function enter(folder: string, inherited: Rules[], level: number): Promise<void> {
@@ -48,10 +53,7 @@ export async function walk(start: string, reporter: Reporter, depth = Infinity):
 
 /** The rules from the folders above, up to the top of the repository, or else the working folder. */
 async function rulesAbove(start: string): Promise<Rules[]> {
-  const folders = [start]
-  for (let folder = start; dirname(folder) !== folder; folder = dirname(folder)) {
-    folders.push(dirname(folder))
-  }
+  const folders = foldersUp(start)
   const repository = folders.findIndex((folder) => existsSync(join(folder, '.git')))
   const top = repository === -1 ? folders.indexOf(process.cwd()) : repository
   return (await Promise.all(folders.slice(1, top + 1).map(rulesIn))).flat()

@@ -1,5 +1,6 @@
 import {resolve} from 'node:path'
 import {printable} from 'remark-rdx/internal'
+import {batchFlags, readBatchFlags} from '../batch/flags.js'
 import {defineCommand} from '../command.js'
 import {buildSite} from '../site/build.js'
 import {loadSitePipeline, readOutput, readSiteCall, siteFlags} from '../site/call.js'
@@ -14,7 +15,8 @@ A build with errors writes nothing, unless the config has \`errors: 'render'\`.
 Only files that an earlier build wrote are replaced or deleted.`,
   flags: {
     output: {short: 'o', value: 'DIR', description: 'Write to this folder, not to dist'},
-    ...siteFlags
+    ...siteFlags,
+    ...batchFlags
   },
   examples: {
     'rdx build docs': 'Build a site in dist',
@@ -25,8 +27,9 @@ Only files that an earlier build wrote are replaced or deleted.`,
   async run(paths, flags, reporter) {
     const call = readSiteCall(paths, flags)
     const output = readOutput(flags.output ?? 'dist', call.folder)
+    const batch = readBatchFlags(flags)
     const pipeline = await loadSitePipeline(call, reporter)
-    const {files, isWhole} = await buildSite({...call, output, pipeline, reporter})
+    const {files, isWhole} = await buildSite({...call, output, pipeline, reporter, batch})
 
     if (reporter.exitCode !== 0 && !(isWhole && pipeline.config.errors === 'render')) {
       if (reporter.hasFindings) await reporter.summary()

@@ -1,14 +1,12 @@
 import {relative, resolve} from 'node:path'
-import {readDocument} from 'rdx-core/node'
 import {excerpt, suggest} from 'rdx-schema/internal'
 import type {VFile} from 'vfile'
+import type {Batch} from '../batch/batch.js'
 import {slashes} from '../glob.js'
-import type {Pipeline} from '../pipeline.js'
-import {toMessage} from '../reporter.js'
 import {type Address, decode, parseAddress} from './address.js'
 import {isSource} from './files.js'
 import type {Destination, Site} from './site.js'
-import {type Reference, surveyOf} from './survey.js'
+import type {Addresses, Reference} from './survey.js'
 
 interface Fault {
   ruleId: 'broken-link' | 'broken-image' | 'broken-anchor' | 'unchecked-anchor'
@@ -20,22 +18,21 @@ interface Fault {
 
 /**
  * Gives the function that reports a rendered page's broken references, of the kinds that are asked
- * for. The pipeline's config has to come from `withSurvey`. Only the disk is read.
+ * for. Only the disk is read.
  */
 export function createLinkCheck(
   site: Site,
   kinds: Record<Reference['kind'], boolean>,
-  pipeline: Pipeline
+  batch: Batch<Addresses>
 ) {
-  /** The ids of each page by its absolute path, or why there are none. */
-  const pages = new Map<string, Set<string> | Error>()
+  /** The ids of each page by its absolute path, or `false` if it does not render. */
+  const pages = new Map<string, Set<string> | false>()
 
-  return async (file: VFile): Promise<void> => {
+  return async (file: VFile, {references, ids}: Addresses): Promise<void> => {
     const page = resolve(file.path)
-    const {references, ids} = surveyOf(file)
     pages.set(page, ids)
 
-    for (const {kind, url, place} of [...references.values()].flat()) {
+    for (const {kind, url, place} of references) {
       const fault = kinds[kind] && (await findFault(page, kind, url))
       if (!fault) continue
 
@@ -74,7 +71,7 @@ export function createLinkCheck(
     const ids = pages.get(target) ?? (await readIds(target))
     pages.set(target, ids)
     const where = target === page ? 'this page' : quote(slashes(relative('.', target)))
-    if (ids instanceof Error) {
+    if (!ids) {
       const reason = `Cannot look for ${quote(`#${id}`)}, since ${where} does not render`
       return {ruleId: 'unchecked-anchor', reason, fix: 'check that page for the cause'}
     }
@@ -90,15 +87,10 @@ export function createLinkCheck(
   }
 
   /** A page that is not yet checked, or never will be. Its own faults are not for this message. */
-  async function readIds(path: string): Promise<Set<string> | Error> {
-    try {
-      const file = await readDocument(relative('.', path), {limits: pipeline.config.limits})
-      await pipeline.renderFile(file)
-      const limit = file.messages.find(({ruleId}) => ruleId === 'limit-exceeded')
-      return limit ?? surveyOf(file).ids
-    } catch (error) {
-      return toMessage(error, path)
-    }
+  async function readIds(path: string): Promise<Set<string> | false> {
+    const {file, result} = await batch.peek(relative('.', path))
+    const isCutShort = file.messages.some(({ruleId}) => ruleId === 'limit-exceeded')
+    return result && !isCutShort ? result.ids : false
   }
 }
 

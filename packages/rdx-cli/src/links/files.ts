@@ -1,6 +1,7 @@
 import {readdirSync, statSync} from 'node:fs'
 import {dirname, extname, join} from 'node:path'
 import {suggest} from 'rdx-schema/internal'
+import {attempt} from '../launch/attempt.js'
 import type {Reference} from './survey.js'
 
 type Kind = Reference['kind']
@@ -108,6 +109,7 @@ interface Entry {
 /** By composed name: macOS may store `é` as two characters, where authors type one. */
 function readListing(folder: string): Map<string, Entry> {
   const listing = new Map<string, Entry>()
+  // What cannot be read cannot be served either, so a link to it is broken.
   for (const entry of attempt(() => readdirSync(folder, {withFileTypes: true})) ?? []) {
     const path = join(folder, entry.name)
     const stats = entry.isSymbolicLink() ? attempt(() => statSync(path)) : entry
@@ -116,15 +118,6 @@ function readListing(folder: string): Map<string, Entry> {
     }
   }
   return listing
-}
-
-/** What cannot be read cannot be served either, so a link to it is broken. */
-function attempt<Result>(read: () => Result): Result | undefined {
-  try {
-    return read()
-  } catch {
-    return undefined
-  }
 }
 
 function stemOf(name: string): string {

@@ -16,7 +16,13 @@ export interface Reference {
 }
 
 /** What a rendered page points at, and what can be pointed at in it. */
-export interface Survey {
+export interface Addresses {
+  references: Reference[]
+  ids: Set<string>
+}
+
+/** The notes for that, while the page is rendered. */
+interface Survey {
   /** By the element that they are on. */
   references: Map<string, Reference[]>
   ids: Set<string>
@@ -27,7 +33,13 @@ export interface Survey {
 const surveys = new WeakMap<VFile, Survey>()
 
 /** What was found while `file` was rendered with a config from `withSurvey`. */
-export function surveyOf(file: VFile): Survey {
+export function addressesOf(file: VFile): Addresses {
+  const {references, ids} = surveyOf(file)
+  // A copy, since the ids of all pages are kept, and a piece of a text keeps the whole in memory.
+  return {references: [...references.values()].flat(), ids: structuredClone(ids)}
+}
+
+function surveyOf(file: VFile): Survey {
   const survey = surveys.get(file) ?? {references: new Map(), ids: new Set(), attributes: new Map()}
   surveys.set(file, survey)
   return survey

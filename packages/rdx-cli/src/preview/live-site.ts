@@ -20,6 +20,9 @@ export interface Snapshot {
   recorder: Recorder
 }
 
+/** A preview keeps its pages in memory, and a worker could load a newer config than it has. */
+const batch = {jobs: 1, isCached: false}
+
 /** A site in memory that follows its sources. It emits `built` after each build. */
 export class LiveSite extends EventEmitter {
   #call: SiteCall
@@ -80,7 +83,13 @@ export class LiveSite extends EventEmitter {
     let built: Built | undefined
     try {
       const pipeline = this.#pipeline ?? (await this.#load(recorder))
-      built = await buildSite({...this.#call, pipeline, reporter: recorder, cache: this.#pages})
+      built = await buildSite({
+        ...this.#call,
+        pipeline,
+        reporter: recorder,
+        batch,
+        cache: this.#pages
+      })
       await recorder.summary('Rendered')
     } catch (error) {
       await recorder.wrongCall(error)

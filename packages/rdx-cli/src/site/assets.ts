@@ -112,5 +112,5 @@ export function staticPath(name: string): string {
   const bundled = fileURLToPath(new URL(`static/${name}`, import.meta.url))
   return existsSync(bundled)
     ? bundled
-    : fileURLToPath(new URL(`../../static/${name}`, import.meta.url))
+    : fileURLToPath(new URL(`../static/${name}`, import.meta.url))
 }

@@ -1,17 +1,19 @@
-import {basename, relative} from 'node:path'
+import {basename, relative, resolve} from 'node:path'
+import {translator} from 'remark-rdx/internal'
 import type {VFile} from 'vfile'
-import {withDocument} from '../each-document.js'
+import {Batch} from '../batch/batch.js'
+import type {BatchOptions} from '../batch/flags.js'
 import type {Pipeline} from '../pipeline.js'
-import {hideProgress, showProgress} from '../progress.js'
 import {type Reporter, toMessage} from '../reporter.js'
 import {assetFiles} from './assets.js'
+import type {SiteCall} from './call.js'
 import {findClashes} from './clashes.js'
 import {createHome} from './home.js'
-import {siteOf} from './links.js'
 import {createNavigation} from './navigation.js'
-import {type Page, renderPage} from './page.js'
+import type {Page} from './page.js'
 import {toDocument} from './shell.js'
 import {findSources, type Sources} from './sources.js'
+import {createBuildTask} from './task.js'
 
 /** A file of a site: text that was made, or the path of a file to copy. */
 export type Output =
@@ -35,11 +37,11 @@ export interface PageCache {
   set(path: string, page: Page, file: VFile): void
 }
 
-interface Options {
-  folder: string
+interface Options extends SiteCall {
   output?: string
   pipeline: Pipeline
   reporter: Reporter
+  batch: BatchOptions
   cache?: PageCache
 }
 
@@ -77,23 +79,25 @@ export async function buildSite(options: Options): Promise<Built> {
   return {files: new Map(entries), sources, assets, isWhole}
 }
 
-async function renderPages(sources: Sources, {pipeline, reporter, cache}: Options) {
-  const context = {sources, site: siteOf(sources), pipeline}
-  const pages = new Map<string, Page>()
+async function renderPages(sources: Sources, options: Options): Promise<Map<string, Page>> {
+  const {folder, target, config, schema, output, pipeline, reporter, cache} = options
+  const call = {command: 'build' as const, folder, target, config, schema, output}
+  const batch = new Batch(createBuildTask(call, pipeline, sources), options.batch)
   cache?.start(sources)
 
-  for (const [index, [path, route]] of [...sources.pages].entries()) {
-    const name = relative('.', path)
-    showProgress(index + 1, sources.pages.size, name)
-    const page =
-      cache?.get(path) ??
-      (await withDocument(name, pipeline.config, reporter, async (file) => {
-        const fresh = await renderPage(file, route, context)
-        cache?.set(path, fresh, file)
-        return fresh
-      }))
-    if (page) pages.set(path, page)
-  }
-  hideProgress()
-  return pages
+  const paths = [...sources.pages.keys()]
+  const names = paths.filter((path) => !cache?.get(path)).map((path) => relative('.', path))
+  const fresh = new Map<string, Page>()
+  await batch.run(names, reporter, (file, rendered) => {
+    const page = {...rendered.page, translate: translator(rendered.labels, file)}
+    fresh.set(resolve(file.path), page)
+    cache?.set(resolve(file.path), page, file)
+  })
+
+  return new Map(
+    paths.flatMap((path) => {
+      const page = fresh.get(path) ?? cache?.get(path)
+      return page ? [[path, page]] : []
+    })
+  )
 }

@@ -3,7 +3,7 @@ import {basename, dirname, join, relative, resolve} from 'node:path'
 import {configPaths} from 'rdx-core/adapter'
 import {isInside} from 'rdx-transform/internal'
 import {UsageError, type Values} from '../command.js'
-import {configFlags, loadPipeline, type Pipeline} from '../pipeline.js'
+import {type ConfigFlags, configFlags, loadPipeline, type Pipeline} from '../pipeline.js'
 import type {Reporter} from '../reporter.js'
 import {siteMessage} from './message.js'
 
@@ -13,14 +13,14 @@ export const siteFlags = {
 }
 
 /** What `build` and `preview` were both asked. */
-export interface SiteCall extends Values<typeof configFlags> {
+export interface SiteCall extends ConfigFlags {
   folder: string
   target: 'web' | 'print' | undefined
 }
 
 export function readSiteCall(paths: string[], flags: Values<typeof siteFlags>): SiteCall {
   const [folder] = paths
-  const {target} = flags
+  const {target, config, schema} = flags
   if (!folder || paths.length > 1) {
     const found = folder ? `${paths.length} paths` : 'no folder'
     throw new UsageError(`Got ${found}, expected the one folder that holds the pages`)
@@ -32,7 +32,7 @@ export function readSiteCall(paths: string[], flags: Values<typeof siteFlags>): 
   if (target !== undefined && target !== 'web' && target !== 'print') {
     throw new UsageError(`Unknown target \`${target}\`, expected \`web\` or \`print\``)
   }
-  return {...flags, folder, target}
+  return {folder, target, config, schema}
 }
 
 export function readOutput(output: string, folder: string): string {
@@ -47,9 +47,13 @@ export function readOutput(output: string, folder: string): string {
   return output
 }
 
-export async function loadSitePipeline(call: SiteCall, reporter: Reporter): Promise<Pipeline> {
+export function loadTargetPipeline(call: SiteCall): Promise<Pipeline> {
   const {target} = call
-  const pipeline = await loadPipeline(call, (config) => (target ? {...config, target} : config))
+  return loadPipeline(call, (config) => (target ? {...config, target} : config))
+}
+
+export async function loadSitePipeline(call: SiteCall, reporter: Reporter): Promise<Pipeline> {
+  const pipeline = await loadTargetPipeline(call)
 
   // A config is code, so one that comes with the pages is never run unasked.
   const unused = configPaths(resolve(call.folder)).find((path) => existsSync(path))

@@ -1,15 +1,12 @@
 import {basename, resolve} from 'node:path'
 import type {Element, Root} from 'hast'
-import {createProcessor} from 'rdx-core'
 import type {TocEntry} from 'rdx-transform'
-import {translator} from 'remark-rdx/internal'
 import type {VFile} from 'vfile'
-import type {Site} from '../links/site.js'
 import type {Pipeline} from '../pipeline.js'
 import {type Feature, findFeatures} from './assets.js'
-import {Links} from './links.js'
+import {Links, type Lookup} from './links.js'
+import type {Folder} from './look-up.js'
 import {type Metadata, readMetadata} from './metadata.js'
-import type {Sources} from './sources.js'
 import {addTitle, nameOfRoute, titleFromName} from './title.js'
 
 /** A rendered page, which still lacks what depends on the others. */
@@ -26,21 +23,27 @@ export interface Page {
   translate(word: string): string
 }
 
-interface Context {
-  sources: Sources
-  site: Site
+/** A page as plain data. */
+export interface Rendered {
+  page: Omit<Page, 'translate'>
+  /** The config's labels for this page. */
+  labels: Readonly<Record<string, string | undefined>> | undefined
+  lookups: Lookup[]
+}
+
+interface Context extends Folder {
   pipeline: Pipeline
 }
 
-export async function renderPage(file: VFile, route: string, context: Context): Promise<Page> {
-  const {sources, site, pipeline} = context
-  const processor = createProcessor(pipeline.lenient)
+export async function renderPage(file: VFile, route: string, context: Context): Promise<Rendered> {
+  const {sources, pipeline} = context
+  const processor = pipeline.processor()
   const mdast = processor.parse(file)
   // Kept for the places of its keys, since a plugin may remove the frontmatter.
   const head = {...mdast, children: mdast.children.slice(0, 1)}
   const tree: Root = await processor.run(mdast, file)
 
-  const links = new Links(sources, site, {file, path: resolve(file.path), route})
+  const links = new Links(context, {file, path: resolve(file.path), route})
   links.rewrite(tree)
   const metadata = readMetadata(head, file, links)
   const toc = file.data.rdxToc ?? []
@@ -54,14 +57,19 @@ export async function renderPage(file: VFile, route: string, context: Context): 
   )
   if (!document) addTitle(tree, title, metadata)
 
-  return {
+  const page = {
     route,
     title,
     metadata,
     toc,
     content: document ?? processor.stringify(tree, file),
     features: findFeatures(tree),
-    assets: links.assets,
-    translate: translator(pipeline.config.labels, file)
+    assets: links.assets
+  }
+  const {labels} = pipeline.config
+  return {
+    page,
+    labels: typeof labels === 'function' ? labels(file) : labels,
+    lookups: links.lookups
   }
 }

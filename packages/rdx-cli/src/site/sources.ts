@@ -30,7 +30,10 @@ interface Options {
 const projectFile =
   /^(?:[\w-]+\.config\.(?:[cm]?[jt]s|json)|package(?:-lock)?\.json|pnpm-(?:lock|workspace)\.yaml|yarn\.lock|bun\.lockb?|[jt]sconfig(?:\..+)?\.json)$/i
 
-export async function findSources(options: Options, reporter: Reporter): Promise<Sources> {
+export async function findSources(
+  options: Options,
+  reporter: Pick<Reporter, 'messages' | 'wrongCall'>
+): Promise<Sources> {
   const folder = resolve(options.folder)
   const realFolder = realPath(folder)
   const output = options.output && realPath(resolve(options.output))

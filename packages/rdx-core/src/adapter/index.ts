@@ -1,5 +1,6 @@
 // What the build adapters share. It is not public, and may change in any release.
 export {type Framework, withoutLayoutModules} from '../blueprints/layout-module.js'
+export {isMessage} from '../node/fault.js'
 export {configPaths} from '../node/find-config.js'
 export {type Assets, type ScriptName, scriptFile, scriptModule} from './assets.js'
 export {CompileError} from './compile-error.js'

@@ -13,9 +13,14 @@ export function fault(
   return message
 }
 
+/** Not `instanceof`: a config may import another copy of vfile-message. */
+export function isMessage(value: unknown): value is VFileMessage {
+  return value instanceof Error && 'reason' in value && 'ruleId' in value && 'place' in value
+}
+
 /** Turns what was thrown while `file` was loaded into a fault, unless it is one already. */
 export function toFault(file: string, ruleId: string, error: unknown): VFileMessage {
-  if (error instanceof VFileMessage && error.file) return error
+  if (isMessage(error) && error.file) return error
   return error instanceof Error
     ? fault(file, ruleId, error.message, {cause: error})
     : fault(file, ruleId, String(error))

@@ -21,12 +21,13 @@ const loaders: Record<string, Loader> = {
  *
  * Node keeps every module that it has imported, and cannot say which files one needed. So the
  * module is bundled with the project's files that it imports, each got through `read`. Packages
- * stay outside, and are Node's to load.
+ * stay outside, and are Node's to load; the path of each such module is added to `packages`.
  */
 export async function importFresh(
   path: string,
   ruleId: string,
-  read: Read
+  read: Read,
+  packages: Set<string>
 ): Promise<Record<string, unknown>> {
   const {outputFiles} = await build({
     entryPoints: [path],
@@ -44,7 +45,7 @@ export async function importFresh(
     banner: {
       js: `const require = process.getBuiltinModule('module').createRequire(${quote(path)})`
     },
-    plugins: [externalPackages, projectFiles(ruleId, read)]
+    plugins: [externalPackages(packages), projectFiles(ruleId, read)]
   }).catch((error: BuildFailure) => {
     const [first] = error.errors ?? []
     throw first?.detail ?? (first ? new Error(first.text) : error)
@@ -71,16 +72,19 @@ function findOrigin(error: unknown, map: string): SourceOrigin | undefined {
 }
 
 /** Leaves packages out, by their full paths: from a data URL, Node could not find them by name. */
-const externalPackages: Plugin = {
-  name: 'external-packages',
-  setup(bundler) {
-    bundler.onResolve({filter: /^[^.#]/}, async ({path, kind, resolveDir, pluginData}) => {
-      if (pluginData || isAbsolute(path) || isBuiltin(path)) return undefined
-      const found = await bundler.resolve(path, {kind, resolveDir, pluginData: true})
-      if (!/\.(?:[cm]?js|node)$/.test(found.path)) return undefined
-      const specifier = kind === 'require-call' ? found.path : pathToFileURL(found.path).href
-      return {path: specifier, external: true}
-    })
+function externalPackages(packages: Set<string>): Plugin {
+  return {
+    name: 'external-packages',
+    setup(bundler) {
+      bundler.onResolve({filter: /^[^.#]/}, async ({path, kind, resolveDir, pluginData}) => {
+        if (pluginData || isAbsolute(path) || isBuiltin(path)) return undefined
+        const found = await bundler.resolve(path, {kind, resolveDir, pluginData: true})
+        if (!/\.(?:[cm]?js|node)$/.test(found.path)) return undefined
+        packages.add(found.path)
+        const specifier = kind === 'require-call' ? found.path : pathToFileURL(found.path).href
+        return {path: specifier, external: true}
+      })
+    }
   }
 }
 

@@ -7,7 +7,7 @@ import {withNodeDefaults} from './defaults.js'
 import {toFault} from './fault.js'
 import {findConfig} from './find-config.js'
 import {checkLayoutModules, resolveLayoutModules} from './layout-modules.js'
-import {loadFile} from './load-file.js'
+import {type Inputs, loadFile} from './load-file.js'
 import {loadSchema, resolveSchema, schemaPath} from './load-schema.js'
 
 export interface LoadOptions {
@@ -30,6 +30,8 @@ export interface LoadedConfig {
   path: string | undefined
   /** The absolute path of each file that was read: configs, schemas, and what they import. */
   files: string[]
+  /** The absolute path of each module that those import from a package. Node loads one only once. */
+  packages: string[]
 }
 
 const ruleId = 'invalid-config'
@@ -43,35 +45,36 @@ const ruleId = 'invalid-config'
  */
 export async function loadConfig(options: LoadOptions = {}): Promise<LoadedConfig> {
   const cwd = resolve(options.cwd ?? '.')
-  const files = new Set<string>()
+  const inputs: Inputs = {files: new Set(), packages: new Set()}
+  const {files, packages} = inputs
   let path: string | undefined
 
   try {
     path = options.path === undefined ? findConfig(cwd, files) : resolve(cwd, options.path)
-    const file = path ? await readConfig(path, files) : {}
+    const file = path ? await readConfig(path, inputs) : {}
 
     if (options.schema === false) file.schema = undefined
     else if (options.schema !== undefined) {
-      file.schema = await loadSchema(schemaPath(cwd, options.schema), files)
+      file.schema = await loadSchema(schemaPath(cwd, options.schema), inputs)
     } else if (path && file.schema !== undefined) {
-      file.schema = await resolveSchema(file.schema, path, files)
+      file.schema = await resolveSchema(file.schema, path, inputs)
     }
     let config = withNodeDefaults(file, path ? dirname(path) : cwd)
 
     // This checks the keys and each plugin's options, while a fault can still be tied to its file.
-    createProcessor(config)
+    if (path || config.schema) createProcessor(config)
     if (path) {
       config = resolveLayoutModules(config, path)
       checkLayoutModules(config, path, files)
     }
-    return {config, path, files: [...files]}
+    return {config, path, files: [...files], packages: [...packages]}
   } catch (error) {
     throw Object.assign(toFault(path ?? cwd, ruleId, error), {files: [...files]})
   }
 }
 
-async function readConfig(path: string, files: Set<string>): Promise<Record<string, unknown>> {
-  const value = await loadFile(path, ruleId, files)
+async function readConfig(path: string, inputs: Inputs): Promise<Record<string, unknown>> {
+  const value = await loadFile(path, ruleId, inputs)
   if (!isRecord(value)) {
     throw new TypeError(`Invalid config: expected an object, not ${describe(value)}`)
   }

@@ -3,15 +3,21 @@ import {endOf} from 'rdx-transform/internal'
 import {fault, toFault} from './fault.js'
 import {readText} from './read.js'
 
+/** What went into a config, by absolute paths. */
+export interface Inputs {
+  files: Set<string>
+  packages: Set<string>
+}
+
 const limit = {size: 20_000_000, advice: 'check that it is the right file'}
 
 /**
  * What a JSON file holds, or a module's default export. Each file that it tries to read is added
- * to `files`, and a fault in one gets `ruleId`.
+ * to `inputs`, and a fault in one gets `ruleId`.
  */
-export async function loadFile(path: string, ruleId: string, files: Set<string>): Promise<unknown> {
+export async function loadFile(path: string, ruleId: string, inputs: Inputs): Promise<unknown> {
   const read = (file: string) => {
-    files.add(file)
+    inputs.files.add(file)
     return readText(file, limit)
   }
 
@@ -21,7 +27,7 @@ export async function loadFile(path: string, ruleId: string, files: Set<string>)
 
   try {
     const {importFresh} = await import('./import-fresh.js')
-    const module = await importFresh(path, ruleId, read)
+    const module = await importFresh(path, ruleId, read, inputs.packages)
     if ('default' in module) return await module.default
   } catch (error) {
     throw toFault(path, ruleId, error)

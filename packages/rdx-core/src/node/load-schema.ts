@@ -4,7 +4,7 @@ import {defineSchema, type Schema} from 'rdx-schema'
 import {isRecord} from 'remark-rdx/internal'
 import {describe} from '../values.js'
 import {fault, toFault} from './fault.js'
-import {loadFile} from './load-file.js'
+import {type Inputs, loadFile} from './load-file.js'
 
 const ruleId = 'invalid-schema'
 
@@ -17,10 +17,10 @@ const ruleId = 'invalid-schema'
 export async function resolveSchema(
   value: unknown,
   from: string,
-  files: Set<string>,
+  inputs: Inputs,
   trail: unknown[] = []
 ): Promise<Schema> {
-  const schema = await inline(value, from, files, trail)
+  const schema = await inline(value, from, inputs, trail)
   try {
     defineSchema(schema as never)
     return schema as Schema
@@ -37,26 +37,26 @@ export function schemaPath(folder: string, name: string): string {
 /** Loads the schema at such a path. `trail` holds the schemas that led to it. */
 export async function loadSchema(
   path: string,
-  files: Set<string>,
+  inputs: Inputs,
   trail: unknown[] = []
 ): Promise<Schema> {
   if (path === 'standard') return standard
-  const value = await loadFile(path, ruleId, files)
+  const value = await loadFile(path, ruleId, inputs)
   if (!isRecord(value)) {
     throw fault(path, ruleId, `Invalid schema: expected an object, not ${describe(value)}`)
   }
-  return resolveSchema(value, path, files, [...trail, path])
+  return resolveSchema(value, path, inputs, [...trail, path])
 }
 
 async function inline(
   value: unknown,
   from: string,
-  files: Set<string>,
+  inputs: Inputs,
   trail: unknown[]
 ): Promise<unknown> {
   if (typeof value === 'string' && value) {
     const path = schemaPath(dirname(from), value)
-    if (!trail.includes(path)) return loadSchema(path, files, trail)
+    if (!trail.includes(path)) return loadSchema(path, inputs, trail)
     throw fault(
       from,
       ruleId,
@@ -68,7 +68,7 @@ async function inline(
 
   const bases: unknown[] = []
   for (const base of [value.extends].flat()) {
-    bases.push(await inline(base, from, files, [...trail, value]))
+    bases.push(await inline(base, from, inputs, [...trail, value]))
   }
   return {...value, extends: Array.isArray(value.extends) ? bases : bases[0]}
 }

@@ -1,4 +1,4 @@
-import {createReadStream} from 'node:fs'
+import {createReadStream, readFileSync, statSync} from 'node:fs'
 import {getSystemErrorMap} from 'node:util'
 import {decode, encodingOf} from 'rdx-transform/internal'
 import {resolveOptions} from 'remark-rdx/internal'
@@ -38,7 +38,7 @@ export async function readText(
   }
 
   try {
-    for await (const chunk of stream ?? createReadStream(path)) {
+    for await (const chunk of stream ?? chunksOf(path, size)) {
       chunks.push(chunk)
       length += chunk.length
       if (tooLarge()) break
@@ -60,6 +60,12 @@ export async function readText(
   const text = decode(Buffer.concat(chunks))
   if (typeof text === 'string') return text
   throw fault(path, 'invalid-encoding', text.reason, {place: text.place})
+}
+
+/** A stream can be left at the limit, but takes many times as long as one read of a page. */
+function chunksOf(path: string, size: number): Iterable<Uint8Array> | AsyncIterable<Uint8Array> {
+  const stats = statSync(path)
+  return stats.isFile() && stats.size <= size ? [readFileSync(path)] : createReadStream(path)
 }
 
 function explain({code, errno = 0, message}: Error & {code?: string; errno?: number}): string {

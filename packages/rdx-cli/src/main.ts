@@ -1,0 +1,3 @@
+// What the bundle exports.
+export {serve} from './batch/serve.js'
+export {run} from './run.js'

@@ -1,0 +1,4 @@
+// Where a worker thread starts.
+import {serve} from './launch/load.js'
+
+await serve()
