@@ -107,7 +107,6 @@ export const shapes = {
   'text in an HTML table': run('a<br>', '<table>'),
   'distinct HTML attributes': numbered((index) => ` a${index}`, '<div', '>'),
   'removed HTML': run('<x y>a</x>\n\n'),
-  'uses of a long variable': series(run('b', '---\na: ', '\n---\n'), run('{$a}')),
   addresses: run('www.a.com a@b.co '),
   'quoted addresses': run('"www.a.com" '),
   'bad domains': run('www.a_'),

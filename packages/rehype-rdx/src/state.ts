@@ -1,3 +1,4 @@
+import {addMessage} from 'remark-rdx/internal'
 import type {Position} from 'unist'
 import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
@@ -13,6 +14,8 @@ export interface State {
   /** Puts a warning on the file, unless the same one is already at that place. */
   warn(ruleId: string, reason: string, place: Position | undefined): void
   fail(ruleId: string, reason: string, place: Position | undefined): VFileMessage
+  /** How much has been repeated, and the host's variables that have had their one free use. */
+  repeats: {size: number; used: Set<string>; error?: VFileMessage}
   /** Present when the mdast was seen. Its variables and URLs are then already dealt with. */
   source?: Source
 }
@@ -31,6 +34,7 @@ export function createState(settings: Settings, file: VFile): State {
   return {
     settings,
     file,
+    repeats: {size: 0, used: new Set()},
     hostVariables() {
       host ??= hostVariables(variables, file)
       return host
@@ -39,10 +43,10 @@ export function createState(settings: Settings, file: VFile): State {
       const key = `${place?.start.line}:${place?.start.column} ${reason}`
       if (warned.has(key)) return
       warned.add(key)
-      file.message(reason, {place, ruleId, source: 'rehype-rdx'})
+      addMessage(file, reason, {place, ruleId, source: 'rehype-rdx'})
     },
     fail(ruleId, reason, place) {
-      const message = file.message(reason, {place, ruleId, source: 'rehype-rdx'})
+      const message = addMessage(file, reason, {place, ruleId, source: 'rehype-rdx'})
       message.fatal = true
       return message
     }

@@ -4,15 +4,20 @@ import type {Position} from 'unist'
 import type {VFile} from 'vfile'
 import {toJson} from './json.js'
 import type {Options, Variables} from './options.js'
+import {maxRepeated, mayRepeat, sizeOfValue} from './repeats.js'
 import {hostVariables, quote, type State} from './state.js'
 
-/** A copy of a variable's value, or `undefined` and a warning. */
+/** A copy of a variable's value, or `undefined` and a message. */
 export function variableValue(
   path: string,
   place: Position | undefined,
   state: State
 ): RdxValue | undefined {
-  const value = toJson(lookUp(path, state.hostVariables(), state.file))
+  const {repeats} = state
+  if (repeats.size > maxRepeated) return undefined
+
+  const host = state.hostVariables()
+  const value = toJson(lookUp(path, host, state.file))
   if (value === undefined) {
     state.warn(
       'undefined-variable',
@@ -20,8 +25,13 @@ export function variableValue(
         'frontmatter or under `variables`',
       place
     )
+    return undefined
   }
-  return value
+
+  // The host may give as much as it likes. It is the page that repeats it.
+  const isFree = !repeats.used.has(path) && Object.hasOwn(host, path.split('.')[0] ?? '')
+  if (isFree) repeats.used.add(path)
+  return isFree || mayRepeat(sizeOfValue(value), place, state) ? value : undefined
 }
 
 /** A variable as text. An undefined one shows as it was typed. */
@@ -47,10 +57,15 @@ export function createVariableReader(
   file: VFile
 ): (path: string) => string | undefined {
   let host: Variables | undefined
+  let size = 0
   return (path) => {
+    // The error comes later, when the variables are filled in.
+    if (size > maxRepeated) return undefined
     host ??= hostVariables(variables, file)
     const value = toJson(lookUp(path, host, file))
-    return value === undefined ? undefined : valueText(value)
+    if (value === undefined) return undefined
+    size += sizeOfValue(value)
+    return valueText(value)
   }
 }
 

@@ -2,6 +2,8 @@ import type {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
 import {printable} from './printable.js'
 
+/** The error's `errors` has them all. */
+const maxListed = 1000
 const handlers = new WeakMap<VFile, (error: VFileMessage) => void>()
 
 /** Throws one error that lists all RDX errors of `file`, since a host shows only one. */
@@ -10,7 +12,8 @@ export function failOnErrors(file: VFile): void {
   const [first] = errors
   if (!first || file.data.rdxPartial) return
 
-  const lines = errors.map((error) => messageLine(error, file))
+  const lines = errors.slice(0, maxListed).map((error) => messageLine(error, file))
+  if (errors.length > maxListed) lines.push(`… and ${errors.length - maxListed} more`)
   const count = errors.length === 1 ? '1 error' : `${errors.length} errors`
   const {place, ruleId, source, cause} = first
   const error = new VFileMessage([count, ...lines].join('\n'), {place, ruleId, source})

@@ -1,5 +1,6 @@
 import type {Root} from 'mdast'
 import type {VFile} from 'vfile'
+import type {Options, VFileMessage} from 'vfile-message'
 import {astroFrontmatter} from './hosts/astro.js'
 import type {Settings} from './options.js'
 import {type Matter, takeMatter} from './tree/frontmatter.js'
@@ -10,7 +11,18 @@ export function report(tree: Root, file: VFile, settings: Settings): void {
   if (tree.data?.rdxPartial) file.data.rdxPartial = true
 
   for (const {reason, ruleId, fatal, place} of tree.data?.rdxFindings ?? []) {
-    file.message(reason, {place, ruleId, source: 'remark-rdx'}).fatal = fatal
+    addMessage(file, reason, {place, ruleId, source: 'remark-rdx'}).fatal = fatal
+  }
+}
+
+/** `file.message`, less its largest cost: the stack trace that a message collects and then drops. */
+export function addMessage(file: VFile, reason: string, options: Options): VFileMessage {
+  const limit = Reflect.get(Error, 'stackTraceLimit')
+  Reflect.set(Error, 'stackTraceLimit', 0)
+  try {
+    return file.message(reason, options)
+  } finally {
+    Reflect.set(Error, 'stackTraceLimit', limit)
   }
 }
 

@@ -4,7 +4,7 @@ import {fromCarrier} from '../carrier.js'
 import {componentName, words} from '../elements.js'
 import {quote, type State} from '../state.js'
 import {survey} from '../survey.js'
-import {maxHtmlDepth, parseWithinDepth} from './depth.js'
+import {parseWithinLimits} from './limits.js'
 import {buildSkeleton, type HtmlSource} from './parse.js'
 import {toPieces} from './pieces.js'
 import {type Restoration, restore} from './restore.js'
@@ -57,13 +57,9 @@ function parse(parent: Parents, scope: Scope | undefined, round: Round): RootCon
   }
 
   const inTable = scope?.component === true && rowHolders.has(scope.tagName)
-  const nodes = parseWithinDepth(skeleton, inTable, scope?.htmlDepth ?? 0)
-  if (!nodes) {
-    state.fail(
-      'limit-exceeded',
-      `HTML nests deeper than the limit of ${maxHtmlDepth} levels; close the open elements`,
-      skeleton.markup[0]?.position ?? parent.position
-    )
+  const nodes = parseWithinLimits(skeleton, inTable, scope?.htmlDepth ?? 0)
+  if (typeof nodes === 'string') {
+    state.fail('limit-exceeded', nodes, skeleton.markup[0]?.position ?? parent.position)
     return asText(parent, round)
   }
 

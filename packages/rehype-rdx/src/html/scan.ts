@@ -9,6 +9,8 @@ export interface Markup {
   /** Whether it ends within its piece. */
   finished: boolean
   selfClosing: boolean
+  /** How many it has, if it is long enough to have many. */
+  attributes: number
   /** Where it starts and ends in its piece. */
   range: [number, number]
   position: Position | undefined
@@ -17,6 +19,7 @@ export interface Markup {
 // No part must be followed by anything, so nothing is ever read twice.
 const markup =
   /<!--(?:-?>|[\s\S]*?(?:--!?>|$))|<[!?][^>]*>?|<(\/?)([a-z][^\s/>]*)(?:[^=>]+|=\s*(?:"[^"]*"?|'[^']*'?)?)*(>?)/gi
+const attribute = /[^\s/=>]+(?:\s*=\s*(?:"[^"]*"?|'[^']*'?|[^\s>]*))?/g
 export const textOnly = /^(?:iframe|noembed|noframes|script|style|textarea|title|xmp)$/
 
 /**
@@ -41,6 +44,7 @@ export function scan({value, position}: Raw): Markup[] {
       name,
       finished: tag ? bracket === '>' : !comment || /--!?>$/.test(text),
       selfClosing: text.endsWith('/>'),
+      attributes: tag && text.length > 2000 ? (text.match(attribute)?.length ?? 0) - 1 : 0,
       range: [match.index, match.index + text.length],
       position: pointAt && {start: pointAt(match.index), end: pointAt(match.index + text.length)}
     })

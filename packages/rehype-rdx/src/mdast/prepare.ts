@@ -1,12 +1,19 @@
-import type {Nodes, Root} from 'mdast'
+import type {Definition, Nodes, Root} from 'mdast'
 import type {RdxComponent} from 'remark-rdx'
 import type {Position} from 'unist'
 import {toCarrier} from '../carrier.js'
 import {refusedUrl} from '../destination.js'
+import {mayRepeat, sizeOfMissingCells} from '../repeats.js'
 import type {Source, State} from '../state.js'
 import {allowsUrl, isScriptUrl, warnOfUrl} from '../url.js'
 import {fenceHasVariables, interpolate, variableText} from '../variables.js'
 import type {Destination, Provenance} from './provenance.js'
+
+/** How often a definition is referred to. */
+interface Uses {
+  links: number
+  images: number
+}
 
 /**
  * Does on mdast what would be too late on hast. Variables are filled in before a highlighter or
@@ -21,9 +28,7 @@ export function prepare(
   const pluginHtml = new Set<string>()
   const components: RdxComponent[] = []
   let byStart: Map<string | undefined, RdxComponent> | undefined
-  const imageIds = new Set<string>()
-  const linkIds = new Set<string>()
-  let referencesKnown = false
+  let references: Map<string, Uses> | undefined
 
   return {
     tree: rewrite(tree) as Root,
@@ -63,7 +68,17 @@ export function prepare(
       case 'code':
         if (!fenceHasVariables(node.meta, node.value)) return node
         return {...node, value: interpolate(node.value, node.position, state)}
-      case 'definition':
+      case 'table':
+        if (mayRepeat(sizeOfMissingCells(node), node.position, state)) return node
+        // Without this, remark-rehype adds no cells.
+        return {...node, align: undefined}
+      case 'definition': {
+        const url = destinationUrl(node)
+        const {links, images} = usesOf(node)
+        const size = (links + images) * (url.length + (node.title?.length ?? 0))
+        if (mayRepeat(size, node.position, state)) return url === node.url ? node : {...node, url}
+        return {...node, url: refusedUrl, title: undefined}
+      }
       case 'image':
       case 'link': {
         const url = destinationUrl(node)
@@ -107,16 +122,24 @@ export function prepare(
     const asImage = allowsUrl(state.settings.schema, 'img', 'src', url)
     if (node.type === 'image' || asLink === asImage) return asImage
 
-    if (!referencesKnown) findReferences(tree)
-    referencesKnown = true
-    return !(asLink ? imageIds : linkIds).has(node.identifier.toUpperCase())
+    return usesOf(node)[asLink ? 'images' : 'links'] === 0
   }
 
-  function findReferences(node: Nodes): void {
-    if (node.type === 'imageReference') imageIds.add(node.identifier.toUpperCase())
-    if (node.type === 'linkReference') linkIds.add(node.identifier.toUpperCase())
-    if ('children' in node) for (const child of node.children) findReferences(child)
+  function usesOf({identifier}: Definition): Uses {
+    references ??= countReferences(tree, new Map())
+    return references.get(identifier.toUpperCase()) ?? {links: 0, images: 0}
   }
+}
+
+function countReferences(node: Nodes, counts: Map<string, Uses>): Map<string, Uses> {
+  if (node.type === 'imageReference' || node.type === 'linkReference') {
+    const id = node.identifier.toUpperCase()
+    const uses = counts.get(id) ?? {links: 0, images: 0}
+    uses[node.type === 'linkReference' ? 'links' : 'images']++
+    counts.set(id, uses)
+  }
+  if ('children' in node) for (const child of node.children) countReferences(child, counts)
+  return counts
 }
 
 function startKey({start}: Position): string {

@@ -29,6 +29,9 @@ type Rendered = Pending<ElementContent | ElementContent[]>
 /** Fills in the variables and renders the components, inside out and in place. */
 export function renderRoot(tree: Root, errors: PlacedErrors, state: State): Pending<Root> {
   return whenReady(renderAll(tree.children, {state, errors, siblings: []}), (children) => {
+    // A prop can pass the limit after the errors were placed.
+    const {error} = state.repeats
+    if (error && !errors.page.includes(error)) errors.page.push(error)
     tree.children = showErrors(errors.page, false).concat(children)
     return tree
   })
