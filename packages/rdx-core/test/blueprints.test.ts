@@ -1,6 +1,6 @@
 import {h} from 'hastscript'
 import {createProcessor, render, renderSync} from 'rdx-core'
-import {expect, test} from 'vitest'
+import {expect, test, vi} from 'vitest'
 
 const framed = (name) => ({layout: (_, children) => h(name, children)})
 const config = {
@@ -94,4 +94,11 @@ test.for([
   [{layout: './a'}, 'blueprints.a.layout`: expected a function, or the path of a `.tsx`']
 ])('the blueprint %j is refused', ([a, message]) => {
   expect(() => createProcessor({blueprints: {a}})).toThrow(message)
+})
+
+test('the frontmatter is read once, though it is needed to choose the blueprint', () => {
+  const frontmatter = vi.fn(() => ({blueprint: 'api'}))
+  const {html} = renderSync('---\nblueprint: api\n---\nText.', {...config, frontmatter})
+  expect(html).toBe('<section><p>Text.</p></section>')
+  expect(frontmatter).toHaveBeenCalledTimes(1)
 })

@@ -1,6 +1,6 @@
 import type {Root as HastRoot} from 'hast'
 import type {Root} from 'mdast'
-import {resolveOptions, takeMatter} from 'remark-rdx/internal'
+import {peekMatter, resolveOptions} from 'remark-rdx/internal'
 import {type Processor, type Transformer, unified} from 'unified'
 import type {VFile} from 'vfile'
 import {assemble, type RdxProcessor} from '../assemble.js'
@@ -32,7 +32,7 @@ export function withBlueprints(config: Config): RdxProcessor {
   }
 
   function choose(tree: Root, file: VFile): RdxProcessor {
-    const asked = (takeMatter(tree, settings) ?? file.data.matter)?.blueprint
+    const asked = (peekMatter(tree, settings) ?? file.data.matter)?.blueprint
     const name = chooseBlueprint([...processors.keys()], asked, file, config.root)
     return (name !== undefined && processors.get(name)) || plain
   }

@@ -23,7 +23,7 @@ interface Entry {
   expires: number
 }
 
-/** Trees by their text. It gives only copies, so no caller can reach an entry. */
+/** Trees by their text. It keeps and gives copies, so no caller can reach an entry. */
 export class ParseCache {
   /** The least recently used comes first. */
   readonly #entries = new Map<string, Entry>()
@@ -45,16 +45,16 @@ export class ParseCache {
     return copy(entry.tree)
   }
 
-  /** Keeps the tree, and gives a copy to use in its place. */
+  /** Keeps a copy, and gives back the tree itself, whose frontmatter has been read already. */
   set(text: string, path: string, tree: Root): Root {
     const now = Date.now()
-    this.#entries.set(text, {tree, path, expires: now + this.#ttl})
+    this.#entries.set(text, {tree: copy(tree), path, expires: now + this.#ttl})
 
     // Here and not on a timer, which would keep a process alive.
     for (const [key, {expires}] of this.#entries) {
       if (this.#entries.size <= this.#size && expires > now) break
       this.#entries.delete(key)
     }
-    return copy(tree)
+    return tree
   }
 }
