@@ -117,3 +117,18 @@ describe('katex', {timeout: 60_000}, () => {
     expect(String(await render('$\\rule{9999em}{9999em}$'))).toContain('border-top-width:50em')
   })
 })
+
+test("a page's macros are read once, however many formulas it has", async () => {
+  let reads = 0
+  const macros = {
+    get '\\R'() {
+      reads++
+      return '\\mathbb{R}'
+    }
+  }
+  const math = katex()
+  await math({value: '\\R', display: false, macros})
+  const first = reads
+  expect(await math({value: '\\R', display: false, macros})).toContain('mathbb')
+  expect(reads).toBe(first)
+})

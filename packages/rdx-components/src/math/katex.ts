@@ -1,7 +1,7 @@
 import type {KatexOptions as NativeOptions} from 'katex'
 import {createScope, type Scope} from './katex-scope.js'
 import type {Macros} from './macros.js'
-import type {MathInput, RenderMath} from './plugin.js'
+import type {RenderMath} from './plugin.js'
 
 export interface KatexOptions {
   /** Macros for every page, written as in `math-macros`. A page's own win. */
@@ -28,6 +28,8 @@ export interface KatexOptions {
 
 interface Page {
   scope: Scope
+  /** Whether a macro needs mhchem. */
+  hasChemistry: boolean
   /** The formula before, whose `\gdef` the next one may need. */
   previous: Promise<unknown>
 }
@@ -54,23 +56,27 @@ export function katex(options?: Readonly<KatexOptions> | null): RenderMath {
   return ({value, display, macros = {}}) => {
     const page = pages.get(macros) ?? {
       scope: createScope({...shared, ...macros}),
+      hasChemistry: Object.values({...shared, ...macros}).some((body) => chemistry.test(body)),
       previous: Promise.resolve()
     }
     pages.set(macros, page)
 
-    const result = page.previous.then(() => render({value, display, macros}, page.scope))
+    const result = page.previous.then(() => render(value, display, page))
     page.previous = result.catch(() => undefined)
     return result
   }
 
-  async function render({value, display, macros}: MathInput, scope: Scope): Promise<string> {
+  async function render(
+    value: string,
+    display: boolean,
+    {scope, hasChemistry}: Page
+  ): Promise<string> {
     if (value.length > maxLength) {
       throw new RangeError(`it has over ${maxLength} characters; split it into several`)
     }
 
     const {default: library} = await import('katex')
-    const sources = [value, ...Object.values({...shared, ...macros})]
-    if (sources.some((source) => chemistry.test(source))) await import('katex/contrib/mhchem')
+    if (hasChemistry || chemistry.test(value)) await import('katex/contrib/mhchem')
 
     try {
       const settings = {...guards, output, leqno, fleqn, displayMode: display}
