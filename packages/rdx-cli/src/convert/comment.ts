@@ -9,7 +9,7 @@ export function comment(text: string): string {
 
 /** In a paragraph, a later line of a comment could start a block. */
 export function flatten(text: string): string {
-  return text.replace(/[ \t]*[\r\n][\s>]*/g, ' ')
+  return text.replace(/(?<![ \t])[ \t]*[\r\n][\s>]*/g, ' ')
 }
 
 /** Reports code that RDX has no form for, and gives the comment that keeps it. */

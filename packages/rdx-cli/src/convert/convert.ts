@@ -1,5 +1,7 @@
 import type {Options as ParserOptions} from 'remark-rdx'
+import {isStackOverflow} from 'remark-rdx/internal'
 import type {VFile} from 'vfile'
+import {VFileMessage} from 'vfile-message'
 import {Draft} from './draft.js'
 import {layOut} from './layout/blocks.js'
 import {Lines} from './lines.js'
@@ -30,9 +32,22 @@ export interface Conversion {
 /**
  * Turns a page of MDX into RDX, by edits to its text. What takes a person is put on the file.
  *
- * @throws A `VFileMessage` if the page is not MDX.
+ * @throws A `VFileMessage` if the page is not MDX, or nests too deep.
  */
-export function convert(file: VFile, {math, path, parser}: Options): Conversion {
+export function convert(file: VFile, options: Options): Conversion {
+  try {
+    return convertPage(file, options)
+  } catch (error) {
+    // MDX has no limit on nesting, and its own parser may be the one that runs out of stack.
+    if (!isStackOverflow(error)) throw error
+    throw new VFileMessage('The page nests too deep to be converted; flatten it', {
+      ruleId: 'limit-exceeded',
+      source: 'rdx-cli'
+    })
+  }
+}
+
+function convertPage(file: VFile, {math, path, parser}: Options): Conversion {
   const draft = new Draft(String(file))
   const parsed = parseMdx(draft.source, math)
   const state: State = {

@@ -42,15 +42,15 @@ export function identify(scope: Scope, {name, attributes}: Element): Identity {
  * A site has one name for a component, so `import {Tabs as T}` gives `Tabs`, unless the page has
  * something else of that name. `import * as UI` gives no name: `<UI.Card>` is `Card`.
  */
-export function siteName({bindings}: Scope, local: string): string {
+export function siteName({bindings, modules}: Scope, local: string): string {
   const binding = bindings.get(local)
   if (binding?.type !== 'import' || binding.name === 'default') return local
   if (binding.name === '*') return ''
 
-  const {name, path} = binding
-  const clashes = [...bindings].some(([otherLocal, other]) =>
-    other.type === 'import' && other.name === name ? other.path !== path : otherLocal === name
-  )
+  const {name} = binding
+  const other = bindings.get(name)
+  const isTaken = other !== undefined && !(other.type === 'import' && other.name === name)
+  const clashes = isTaken || (modules.get(name)?.size ?? 0) > 1
   return clashes ? local : name
 }
 

@@ -9,6 +9,7 @@ const markers = /^(?:[ \t>]|(?:[-+*]|\d{1,9}[.)])(?=[ \t])|\[\^[^\]]+\]:)*/
 export class Lines {
   readonly #draft: Draft
   readonly #starts = [0]
+  readonly #knownMarkers = new Map<number, string>()
   readonly #removed = new Map<number, Set<number>>()
 
   constructor(draft: Draft) {
@@ -34,7 +35,11 @@ export class Lines {
   }
 
   text(line: number): string {
-    return this.#draft.source.slice(this.start(line), this.start(line + 1)).replace(/[\r\n]+$/, '')
+    const text = this.#draft.source.slice(this.start(line), this.start(line + 1))
+    return text.slice(
+      0,
+      text.endsWith('\r\n') ? -2 : /[\r\n]/.test(text.slice(-1)) ? -1 : undefined
+    )
   }
 
   /** Where an offset is in its line, from 0, with tabs as Markdown counts them. */
@@ -117,7 +122,9 @@ export class Lines {
   }
 
   #markers(line: number): string {
-    return markers.exec(this.text(line))?.[0] ?? ''
+    const found = this.#knownMarkers.get(line) ?? markers.exec(this.text(line))?.[0] ?? ''
+    this.#knownMarkers.set(line, found)
+    return found
   }
 
   /** A tab that loses no column stays a tab, for it may be code. */
@@ -137,7 +144,7 @@ export class Lines {
 }
 
 function expandTabs(text: string): string {
-  return text.replace(/[^\t]*\t/g, (run) =>
+  return text.replace(/[^\t]*\t/gy, (run) =>
     run.slice(0, -1).padEnd(Math.ceil(run.length / tabSize) * tabSize)
   )
 }

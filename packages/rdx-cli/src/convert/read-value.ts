@@ -44,7 +44,7 @@ export function readValue(scope: Scope, node: Node): RdxValue | undefined {
       return node.operator === '-' ? -value : value
     }
     case 'ArrayExpression': {
-      const items = node.elements.map((item) => (item ? readValue(scope, item) : undefined))
+      const items = node.elements.map((item) => (item ? readItem(scope, item) : undefined))
       return items.every((item) => item !== undefined) ? items : undefined
     }
     case 'ObjectExpression':
@@ -63,12 +63,21 @@ export function readValue(scope: Scope, node: Node): RdxValue | undefined {
   }
 }
 
+/** A value in an array or an object. One that a name gives is a copy, for which there must be room. */
+function readItem(scope: Scope, node: Node): RdxValue | undefined {
+  if (!/^(?:Identifier|MemberExpression|ChainExpression)$/.test(node.type))
+    return readValue(scope, node)
+  const value = scope.room > 0 ? readValue(scope, node) : undefined
+  scope.room -= JSON.stringify(value)?.length ?? 0
+  return scope.room > 0 ? value : undefined
+}
+
 function readObject(scope: Scope, node: ObjectExpression): RdxValue | undefined {
   const entries: Array<[string, RdxValue]> = []
   for (const property of node.properties) {
     if (property.type !== 'Property') return
     const key = readKey(property.key, property.computed)
-    const value = readValue(scope, property.value)
+    const value = readItem(scope, property.value)
     if (key === undefined || key === '__proto__' || value === undefined) return
     entries.push([key, value])
   }

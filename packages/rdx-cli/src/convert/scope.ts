@@ -24,15 +24,29 @@ export interface Scope {
   matter: Record<string, unknown>
   /** Keys cannot be added to `{a: 1}`, nor to YAML with a fault. */
   takesKeys: boolean
+  /** The modules that each exported name is imported from. */
+  modules: Map<string, Set<string>>
+  /** The keys that constants have, each with the number to try next after it. */
+  keys: Map<string, number>
+  /** How many more characters of constants may be copied into other values. */
+  room: number
 }
 
-const largestConstant = 1_000_000
+/** Constants that repeat one another can double in size at each step. */
+const room = 1_000_000
 
 export function readScope(tree: Root): Scope {
   const [first] = tree.children
   const yaml = first?.type === 'yaml' ? first.value : ''
   const takesKeys = readMatter(`${yaml}\n"new key": 1`) !== undefined
-  const scope: Scope = {bindings: new Map(), matter: readMatter(yaml) ?? {}, takesKeys}
+  const scope: Scope = {
+    bindings: new Map(),
+    matter: readMatter(yaml) ?? {},
+    takesKeys,
+    modules: new Map(),
+    keys: new Map(),
+    room
+  }
 
   const statements = descendants(tree).flatMap((node) =>
     node.type === 'mdxjsEsm' ? (node.data?.estree?.body ?? []) : []
@@ -50,17 +64,17 @@ export function readScope(tree: Root): Scope {
   return scope
 }
 
-/** A fault is left for the RDX parser to report. */
+/** A fault is left for the RDX parser to report. So is a repeated key, which is slow to find here. */
 function readMatter(yaml: string): Scope['matter'] | undefined {
   try {
-    const data: unknown = parse(yaml, {logLevel: 'error'})
+    const data: unknown = parse(yaml, {logLevel: 'error', uniqueKeys: false})
     return isRecord(data) ? data : undefined
   } catch {
     return undefined
   }
 }
 
-function addImports({bindings}: Scope, statement: Statement): void {
+function addImports({bindings, modules}: Scope, statement: Statement): void {
   if (statement.type !== 'ImportDeclaration') return
   const path = String(statement.source.value)
   const file = assetPath(path)
@@ -77,6 +91,7 @@ function addImports({bindings}: Scope, statement: Statement): void {
     // Astro exports a page as `Content` too.
     if (/^(?:default|Content)$/.test(name) && /\.mdx?$/i.test(path)) binding = {type: 'page', path}
     bindings.set(specifier.local.name, binding)
+    if (binding.type === 'import') modules.set(name, (modules.get(name) ?? new Set()).add(path))
   }
 }
 
@@ -89,9 +104,7 @@ function addConstants(
   for (const {id, init} of declarations) {
     const value = init ? readValue(scope, init) : undefined
     if (kind !== 'const' || id.type !== 'Identifier' || value === undefined) return false
-    // Constants that repeat one another can double in size at each step.
-    if (JSON.stringify(value).length > largestConstant) return false
-    const key = freeKey(scope, id.name, value)
+    const key = takeKey(scope, id.name, value)
     scope.bindings.set(id.name, {type: 'constant', key, value, statement})
   }
   return true
@@ -99,19 +112,22 @@ function addConstants(
 
 /** Puts a value in the frontmatter, under this name or one like it, and gives its key. */
 export function hoist(scope: Scope, name: string, value: RdxValue): string {
-  const key = freeKey(scope, name, value)
+  const key = takeKey(scope, name, value)
   scope.bindings.set(key, {type: 'constant', key, value})
   return key
 }
 
-function freeKey({bindings, matter}: Scope, name: string, value: RdxValue): string {
+function takeKey({keys, matter}: Scope, name: string, value: RdxValue): string {
   const stem = name.replace(/\W/g, '_')
   const isTaken = (key: string) =>
     key === 'frontmatter' ||
     (Object.hasOwn(matter, key) && JSON.stringify(matter[key]) !== JSON.stringify(value)) ||
-    [...bindings.values()].some((other) => other.type === 'constant' && other.key === key)
+    keys.has(key)
 
   let key = stem
-  for (let number = 2; isTaken(key); number++) key = `${stem}${number}`
+  let number = keys.get(stem) ?? 2
+  while (isTaken(key)) key = `${stem}${number++}`
+  keys.set(key, 2)
+  keys.set(stem, number)
   return key
 }

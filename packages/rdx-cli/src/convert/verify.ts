@@ -39,8 +39,10 @@ export function verify(state: State, text: string, path: string, options: Option
   processor.runSync(tree, output)
 
   const errors = output.messages.filter(({fatal}) => fatal)
-  for (const error of errors) error.reason = `In the converted page: ${error.reason}`
-  state.file.messages.push(...errors)
+  for (const error of errors) {
+    error.reason = `In the converted page: ${error.reason}`
+    state.file.messages.push(error)
+  }
   if (errors.length === 0) compare(state, tree)
 }
 

@@ -1,4 +1,4 @@
-import type {Code, List} from 'mdast'
+import type {Code, List, ListItem} from 'mdast'
 import type {Restyle} from './context.js'
 import {isLoose} from './meaning.js'
 
@@ -7,6 +7,13 @@ export const list: Restyle = (handle) => (node: List, parent, state, info) => {
   const spread = isLoose(node)
   const children = node.children.map((item) => ({...item, spread}))
   return handle({...node, spread, children}, parent, state, info)
+}
+
+/** The writer would search the list for each item, to number it. */
+export const listItem: Restyle = (handle) => (node: ListItem, parent, state, info) => {
+  if (parent?.type !== 'list' || !parent.ordered) return handle(node, parent, state, info)
+  const start = (parent.start ?? 1) + (state.indexStack.at(-1) ?? 0)
+  return handle(node, {...parent, start, children: [node]}, state, info)
 }
 
 /** A fence of backticks cannot have one in its info string. */

@@ -4,7 +4,7 @@
 import type {Nodes, Parents, Root} from 'mdast'
 import type {State} from 'mdast-util-to-markdown'
 import {normalizeIdentifier} from 'micromark-util-normalize-identifier'
-import {visit} from 'unist-util-visit'
+import {walk} from 'rdx-transform/internal'
 import type {Context} from './context.js'
 import {meaning} from './meaning.js'
 
@@ -41,7 +41,7 @@ export function withFewestEscapes(
       const found = findFirst(context.parse(wrap(text) + definitions), parent.type)
       return meaning(found?.children) === expected
     })
-    // A table is written twice if it turns out to be wide.
+    // A table is written twice if it may be narrow enough to line up.
     known.set(parent, settled)
     return settled
   }
@@ -89,7 +89,7 @@ function findFirst(node: Nodes | undefined, type: Parents['type']): Parents | un
 /** Makes a function that gives a definition for each label of the document that a text may name. */
 function createDefinitionFinder(tree: Root): (text: string) => string {
   const labels = new Set<string>()
-  visit(tree, (node) => {
+  walk(tree, (node) => {
     if (node.type === 'definition') labels.add(node.identifier)
     if (node.type === 'footnoteDefinition') labels.add(`^${node.identifier}`)
   })

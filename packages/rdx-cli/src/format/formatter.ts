@@ -5,6 +5,7 @@ import remarkRdx, {type RdxAttribute} from 'remark-rdx'
 import remarkStringify from 'remark-stringify'
 import {unified} from 'unified'
 import {VFile} from 'vfile'
+import {isIntricate} from './intricate.js'
 import {findChange} from './meaning.js'
 import {style} from './style.js'
 
@@ -27,13 +28,15 @@ export function createFormatter({verbatim, limits, frontmatter}: Config) {
 
     const {messages} = report(tree)
     if (messages.some(({fatal}) => fatal)) {
-      file.messages.push(...messages)
+      for (const message of messages) file.messages.push(message)
       return undefined
     }
 
     // The writer cannot say all that Markdown can. A block that it would change stays as typed.
     const kept = new Set(
-      tree.children.flatMap((node, at) => (hasLongNumber(node, source) ? [at] : []))
+      tree.children.flatMap((node, at) =>
+        hasLongNumber(node, source) || isIntricate(node) ? [at] : []
+      )
     )
     for (let tries = 0; ; tries++) {
       let text = writer().use(style, {source, parse, kept}).stringify(tree)

@@ -1,7 +1,7 @@
 import type {Nodes, Root} from 'mdast'
 import type {Handle, Join, Options, State} from 'mdast-util-to-markdown'
 import type {Processor} from 'unified'
-import {code, list, thematicBreak} from './blocks.js'
+import {code, list, listItem, thematicBreak} from './blocks.js'
 import {component} from './component.js'
 import {asTyped, type Context, type Restyle} from './context.js'
 import {withFewestEscapes} from './escapes.js'
@@ -14,6 +14,7 @@ const restyles: Partial<Record<Nodes['type'], Restyle>> = {
   link,
   linkReference: reference,
   list,
+  listItem,
   rdxFlowComponent: component,
   table,
   text,

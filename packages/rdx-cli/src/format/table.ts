@@ -9,7 +9,11 @@ const compact = gfmTableToMarkdown({tablePipeAlign: false}).handlers?.table as H
 
 /** Columns line up if the table then fits. In a wider one, padding only makes lines wrap. */
 export const table: Restyle = () => (node: Table, parent, state, info) => {
+  const fits = (line: string) => info.lineShift + stringWidth(line) <= lineWidth
+  const plain = compact(node, parent, state, info)
+  // One long cell would be padded to in every row, only to be thrown away.
+  if (!plain.split('\n').every(fits)) return plain
+
   const text = aligned(node, parent, state, info)
-  const [head = ''] = text.split('\n', 1)
-  return info.lineShift + stringWidth(head) <= lineWidth ? text : compact(node, parent, state, info)
+  return fits(text.split('\n', 1)[0] ?? '') ? text : plain
 }

@@ -42,7 +42,7 @@ function layOutContainer(state: State, container: Parents, base: number, inCompo
     const blocks: Nodes[] = node.type === 'list' ? node.children : [node]
 
     if (!sharesLine) {
-      const depth = Math.max(...blocks.map((block) => depthOf(block, first)))
+      const depth = blocks.reduce((most, block) => Math.max(most, depthOf(block, first)), 0)
       // What follows a row that has moved must move too, or it could fall into a list item there.
       if (!first.inComponent && !goesOn) shift = depth >= codeIndent || shift > 0 ? depth : 0
     }

@@ -48,8 +48,8 @@ function convertAttribute(state: State, node: Element, attribute: Attribute, con
     return keepAttribute(state, node, attribute, 'is not a name that RDX allows', advice)
   }
 
-  const hasClass = node.attributes.some((other) => 'name' in other && other.name === 'class')
-  const name = attribute.name === 'className' && !hasClass ? 'class' : attribute.name
+  const hasClass = () => node.attributes.some((other) => 'name' in other && other.name === 'class')
+  const name = attribute.name === 'className' && !hasClass() ? 'class' : attribute.name
   const reading = readAttribute(state, attribute, context)
   if (reading.type === 'empty') return
   if (reading.type === 'code') return keepAttribute(state, node, attribute)

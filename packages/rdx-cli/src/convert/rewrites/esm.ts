@@ -29,9 +29,13 @@ export function esm(state: State): void {
   for (const block of blocks) {
     const {body = [], comments = []} = block.data?.estree ?? {}
     const parts = body.map((statement) => ({...codeSpan(statement), text: results.get(statement)}))
+    // Both are in the order of the text, so one pass finds the statement that a comment is in.
+    let at = 0
     for (const remark of comments) {
       const {start, end} = codeSpan(remark)
-      if (parts.some((part) => part.text && part.start <= start && end <= part.end)) continue
+      while (at < body.length && (parts[at]?.end ?? 0) < end) at++
+      const around = at < body.length ? parts[at] : undefined
+      if (around?.text && around.start <= start) continue
       parts.push({start, end, text: comment(` ${remark.value.trim()} `)})
     }
 
