@@ -1,0 +1,82 @@
+// Measures what growth.js asks for, in a process that may run out of time or memory.
+
+import {GCProfiler, getHeapStatistics} from 'node:v8'
+import {parse, renderSync} from 'rdx-core'
+import rdxParser from 'rdx-parser'
+import remarkRdx from 'remark-rdx'
+import {unified} from 'unified'
+import {VFile} from 'vfile'
+import {createFormatter} from '../../packages/rdx-cli/dist/format/formatter.js'
+import {time} from './measure.js'
+import {generatePages} from './pages.js'
+import {shapes} from './shapes.js'
+
+const parser = unified().use(remarkRdx).use(rdxParser).freeze()
+const format = createFormatter({})
+const config = {errors: 'render'}
+
+const works = {
+  parse: (text) => parser.parse(text),
+  render: (text) => renderSync(text, config),
+  ast: parse,
+  format: (text) => format(new VFile(text))
+}
+
+/** The milliseconds that the smaller text should take, when no size is asked for. */
+const enough = 5
+const largest = 490_000
+
+// Code that is not yet compiled would make every small size seem large enough.
+for (const page of generatePages(10)) for (const work of Object.values(works)) work(page)
+
+process.on('message', ({work, shape, size, pastLimit}) => {
+  try {
+    const measure = pastLimit ? refusal : growth
+    process.send(measure(works[work], shapes[shape], size))
+  } catch (error) {
+    process.send({failure: String(error).slice(0, 100)})
+  }
+})
+
+function growth(work, shape, size = findSize(work, shape)) {
+  const [small, large] = [shape(size), shape(size * 10)]
+  work(small)
+  const one = observe(() => work(small))
+  // Ten small results, kept, give the collector as much to do as the large one does.
+  const ten = observe(() => Array.from({length: 10}, () => work(small)))
+  return {size, small: {...one, time: ten.time / 10}, large: observe(() => work(large))}
+}
+
+function findSize(work, shape) {
+  for (let size = 2000; size < largest; size *= 2) {
+    const text = shape(size)
+    if ([1, 2].every(() => time(() => work(text)) > enough)) return size
+  }
+  return largest
+}
+
+/** The heap is at its fullest right before a collection, or at the end. */
+function observe(work) {
+  globalThis.gc()
+  const before = getHeapStatistics().used_heap_size
+  const profiler = new GCProfiler()
+  profiler.start()
+  const milliseconds = time(work)
+  const after = getHeapStatistics().used_heap_size
+  const peak = profiler
+    .stop()
+    .statistics.reduce(
+      (most, each) => Math.max(most, each.beforeGC.heapStatistics.usedHeapSize),
+      after
+    )
+  return {time: milliseconds, memory: peak - before}
+}
+
+function refusal(work, shape, size) {
+  const text = shape(size)
+  const large = observe(() => work(text))
+  const isRefused = renderSync(text, config).messages.some(
+    ({ruleId}) => ruleId === 'limit-exceeded'
+  )
+  return isRefused ? {large} : {failure: 'not refused'}
+}
