@@ -21,6 +21,7 @@ test.each([
   ['unclosed titles', 100],
   ['mismatched emphasis', 150],
   ['tildes', 200],
+  ['code of many lines', 200],
   ['escaped backticks', 100],
   ['growing backticks', 1000],
   ['unclosed comments', 100],

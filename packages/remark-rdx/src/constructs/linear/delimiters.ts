@@ -23,6 +23,7 @@ function pairing(type: string): (construct: Construct) => Construct {
     ...construct,
     resolveAll(events, context) {
       if (events.length < manyEvents) return construct.resolveAll?.(events, context) ?? events
+      if (!events.some(([, token]) => token.type === type)) return events
 
       const items = pairRuns<Item, Sequence>(
         toItems(events, type, context),

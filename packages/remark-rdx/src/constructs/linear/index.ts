@@ -5,6 +5,7 @@ import type {Construct, ParseContext} from 'micromark-util-types'
 import {BlockState} from '../block-state.js'
 import {guardAddress} from './addresses.js'
 import {guardFootnoteCall, guardImageStart, guardLabelEnd} from './brackets.js'
+import {joinCodeLines} from './code-lines.js'
 import {pairAttention, pairStrikethrough} from './delimiters.js'
 import {createIndexedList} from './indexed-list.js'
 import {shortenLazyLines} from './lazy-lines.js'
@@ -14,7 +15,7 @@ import {guardCode, guardHtml} from './unclosed.js'
 
 const mends = new Map<string | undefined, (construct: Construct) => Construct>([
   ['attention', pairAttention],
-  ['codeText', guardCode],
+  ['codeText', (construct) => guardCode(joinCodeLines(construct))],
   ['emailAutolink', guardAddress],
   ['gfmPotentialFootnoteCall', guardFootnoteCall],
   ['htmlText', guardHtml],
