@@ -13,7 +13,7 @@ import {shapes} from './shapes.js'
 
 const parser = unified().use(remarkRdx).use(rdxParser).freeze()
 const format = createFormatter({})
-const config = {errors: 'render'}
+const config = {errors: 'render', cache: false}
 
 const works = {
   parse: (text) => parser.parse(text),
@@ -23,7 +23,7 @@ const works = {
 }
 
 /** The milliseconds that the smaller text should take, when no size is asked for. */
-const enough = 5
+const enough = 3
 const largest = 490_000
 
 // Code that is not yet compiled would make every small size seem large enough.
@@ -39,20 +39,25 @@ process.on('message', ({work, shape, size, pastLimit}) => {
 })
 
 function growth(work, shape, size = findSize(work, shape)) {
-  const [small, large] = [shape(size), shape(size * 10)]
+  const [small, large] = [textOf(shape, size), textOf(shape, size * 10)]
   work(small)
-  const one = observe(() => work(small))
+  const {memory} = observe(() => work(small))
   // Ten small results, kept, give the collector as much to do as the large one does.
-  const ten = observe(() => Array.from({length: 10}, () => work(small)))
-  return {size, small: {...one, time: ten.time / 10}, large: observe(() => work(large))}
+  const ten = time(() => Array.from({length: 10}, () => work(small)))
+  return {size, small: {time: ten / 10, memory}, large: observe(() => work(large))}
 }
 
 function findSize(work, shape) {
-  for (let size = 2000; size < largest; size *= 2) {
-    const text = shape(size)
+  for (let size = 2000; size < largest; size *= 3) {
+    const text = textOf(shape, size)
     if ([1, 2].every(() => time(() => work(text)) > enough)) return size
   }
   return largest
+}
+
+/** In one piece, as from a file. Joining the pieces of a string would count as the work's. */
+function textOf(shape, size) {
+  return Buffer.from(shape(size)).toString()
 }
 
 /** The heap is at its fullest right before a collection, or at the end. */
@@ -73,7 +78,7 @@ function observe(work) {
 }
 
 function refusal(work, shape, size) {
-  const text = shape(size)
+  const text = textOf(shape, size)
   const large = observe(() => work(text))
   const isRefused = renderSync(text, config).messages.some(
     ({ruleId}) => ruleId === 'limit-exceeded'
