@@ -1,5 +1,5 @@
 import type {Element, ElementContent, Properties} from 'hast'
-import type {Nodes} from 'mdast'
+import type {Nodes, Parents} from 'mdast'
 import type {State} from 'mdast-util-to-hast'
 
 const paddedLineEnding = /[\t ][\n\r]|[\n\r][\t ]/
@@ -28,6 +28,14 @@ export function convertCommon(node: Nodes, state: State): ElementContent | undef
     default:
       return undefined
   }
+}
+
+/** An array that is pushed to gets room for 17, and most parents have one child. */
+export function convertOnlyChild(parent: Nodes, state: State): ElementContent[] | undefined {
+  const {children} = parent as Partial<Parents>
+  if (children?.length !== 1) return undefined
+  const result = state.one(children[0] as Nodes, parent as Parents) ?? []
+  return Array.isArray(result) ? result : [result]
 }
 
 export function element(

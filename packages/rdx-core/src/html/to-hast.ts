@@ -2,7 +2,7 @@ import type {ElementContent, Nodes as HastNodes, Root as HastRoot, Properties} f
 import type {Nodes, Root} from 'mdast'
 import {defaultHandlers, type Options, type State, toHast} from 'mdast-util-to-hast'
 import {copy, copyData} from '../copy.js'
-import {convertCommon} from './common-nodes.js'
+import {convertCommon, convertOnlyChild} from './common-nodes.js'
 import {createHandlers} from './handlers.js'
 
 /**
@@ -16,14 +16,25 @@ export function remarkToHast(options: Options) {
   return (tree: Root): HastRoot => {
     const root = (state: State) => {
       Object.assign(state.handlers, createHandlers(), {root: defaultHandlers.root})
-      const {one} = state
-      state.one = (node, parent) => convertCommon(node, state) ?? one(node, parent)
-      state.patch = patch
-      state.applyData = applyData
+      Object.assign(state, shortcuts(state))
       findDefinitions(tree, state)
       return state.one(tree, undefined)
     }
     return toHast({type: 'root', children: []}, {...options, handlers: {root}}) as HastRoot
+  }
+}
+
+/**
+ * Not `state.one = () => …`: V8 puts a function that is assigned like that in its old generation,
+ * where it keeps both trees of every page alive until a full collection.
+ */
+function shortcuts(state: State): Partial<State> {
+  const {one, all} = state
+  return {
+    one: (node, parent) => convertCommon(node, state) ?? one(node, parent),
+    all: (parent) => convertOnlyChild(parent, state) ?? all(parent),
+    patch,
+    applyData
   }
 }
 
