@@ -1002,6 +1002,9 @@ importers:
       '@types/unist':
         specifier: 'catalog:'
         version: 3.0.3
+      js-yaml:
+        specifier: ^4.3.3
+        version: 4.3.3
       mdast-util-from-markdown:
         specifier: ^2.1.0
         version: 2.1.0
@@ -1074,13 +1077,13 @@ importers:
       vfile-message:
         specifier: 'catalog:'
         version: 4.0.4
-      yaml:
-        specifier: 'catalog:'
-        version: 2.9.1
     devDependencies:
       '@types/estree':
         specifier: ^1.0.11
         version: 1.0.11
+      '@types/js-yaml':
+        specifier: ^4.0.9
+        version: 4.0.9
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
@@ -1099,6 +1102,9 @@ importers:
       smol-toml:
         specifier: ^1.9.1
         version: 1.9.1
+      yaml:
+        specifier: 'catalog:'
+        version: 2.9.1
 
   packages/vite-plugin-rdx:
     dependencies:
@@ -3662,6 +3668,9 @@ packages:
 
   '@types/hast@3.0.5':
     resolution: {integrity: sha512-rp/ezSWaD1m44dPKICGhiskI13nVr7qTloFwDa/IYkhhf5nzwP+zIQcIJh3WIFSBOy/H1PzB40jPjMDksN4F+g==}
+
+  '@types/js-yaml@4.0.9':
+    resolution: {integrity: sha512-k4MGaQl5TGo/iipqb2UDG2UwjXziSWkh0uysQelTlJpX1qGlpUZYm8PnO4DxG1qBomtJUdYJ6qR6xdIah10JLg==}
 
   '@types/jsesc@2.5.1':
     resolution: {integrity: sha512-9VN+6yxLOPLOav+7PwjZbxiID2bVaeq0ED4qSQmdQTdjnXJSaCVKTR58t15oqH1H5t8Ng2ZX1SabJVoN9Q34bw==}
@@ -8088,6 +8097,8 @@ snapshots:
   '@types/hast@3.0.5':
     dependencies:
       '@types/unist': 3.0.3
+
+  '@types/js-yaml@4.0.9': {}
 
   '@types/jsesc@2.5.1': {}
 

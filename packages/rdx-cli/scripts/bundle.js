@@ -18,6 +18,7 @@ const deferred = [
   'hast-util-from-html',
   'hast-util-raw',
   'ignore',
+  'js-yaml',
   'picomatch',
   'string-width',
   'yaml'

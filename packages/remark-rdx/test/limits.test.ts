@@ -75,9 +75,14 @@ test('an alias inside its own anchor nests too deep', () => {
   ])
 })
 
+test.for(['[', '{a: ', '- '])('frontmatter of %j without end costs only itself', (unit) => {
+  const file = render(`---\na:\n  ${unit.repeat(1e5)}\n---`)
+  expect(reasons(file)).toEqual([expect.stringMatching(/^limit-exceeded: /)])
+})
+
 test('a repeated key is found at any depth', () => {
   const file = render('---\na:\n  - {b: 1, c: 2, "b": 3}\n---')
-  expect(file.messages.map(String)).toEqual([expect.stringMatching(/^3:18.*must be unique/)])
+  expect(file.messages.map(String)).toEqual([expect.stringMatching(/^3:18.*duplicated/)])
 })
 
 test('a raised limit that the stack cannot bear is still no throw', () => {

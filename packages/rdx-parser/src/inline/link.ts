@@ -126,7 +126,7 @@ function addLink(state: InlineState, bracket: Bracket, index: number, target: Ta
   markAroundLink(state.brackets)
   const create = (children: PhrasingContent[], position: Range): Draft =>
     'resource' in target
-      ? {type: 'link', ...target.resource, children, position}
+      ? {type: 'link', title: target.resource.title, url: target.resource.url, children, position}
       : {type: 'linkReference', children, position, ...target.reference}
   return state.add({kind: 'group', start, end, pieces, create})
 }

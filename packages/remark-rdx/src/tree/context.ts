@@ -1,7 +1,7 @@
 import type {Fault} from '../grammar/fault.js'
 import type {Finding, RdxError} from '../nodes.js'
 import type {Settings} from '../options.js'
-import {type Range, Source} from './source.js'
+import {copyPoint, type Range, Source} from './source.js'
 
 /** What the steps that finish one tree share. */
 export class Context {
@@ -14,17 +14,17 @@ export class Context {
     this.settings = settings
   }
 
-  warn(fault: Fault, place: Range): void {
-    this.findings.push({...fault, fatal: false, place})
+  warn({ruleId, reason}: Fault, place: Range): void {
+    this.findings.push({ruleId, reason, fatal: false, place})
   }
 
-  report(fault: Fault, place: Range): void {
-    this.findings.push({...fault, fatal: true, place})
+  report({ruleId, reason}: Fault, place: Range): void {
+    this.findings.push({ruleId, reason, fatal: true, place})
   }
 
   /** Reports a fault, and makes the node that stands for the source in `range`. */
   error(fault: Fault, range: Range, place: Range = range): RdxError {
-    this.report(fault, {start: {...place.start}, end: {...place.end}})
+    this.report(fault, {start: copyPoint(place.start), end: copyPoint(place.end)})
     return this.errorNode(fault, range)
   }
 

@@ -1,9 +1,6 @@
 import type {Literal, Root} from 'mdast'
-import {parseDocument} from 'yaml'
 import {type Fault, isDeeperThan, isStackOverflow, limitFault} from '../grammar/fault.js'
-import {readFlatYaml} from '../grammar/flat-yaml.js'
-import {mendMacros} from '../grammar/math-macros.js'
-import {settleNodes} from '../grammar/yaml-nodes.js'
+import {readYaml, TooDeep} from '../grammar/yaml.js'
 import type {Settings} from '../options.js'
 import type {Context} from './context.js'
 import {rangeOf} from './source.js'
@@ -66,14 +63,17 @@ function findFrontmatter(tree: Root, settings: Settings): Literal | undefined {
 }
 
 function readFrontmatter(node: Literal, settings: Settings): {matter: Matter} | MatterFault {
-  const {frontmatter: parse = parseYaml, limits} = settings
+  const {frontmatter, limits} = settings
+  const parse = frontmatter ?? ((text) => readYaml(text, limits.depth))
   let data: unknown
 
   try {
     data = parse(node.value, node.type === 'toml' ? '+++' : '---') ?? {}
   } catch (error) {
     const {message = String(error), line, column} = Object(error)
-    if (isStackOverflow(error)) return {...limitFault(limits, 'depth'), line: 1, column: 1}
+    if (error instanceof TooDeep || isStackOverflow(error)) {
+      return {...limitFault(limits, 'depth'), line: 1, column: 1}
+    }
     // The rest of a message is a code frame, which would show the wrong line numbers.
     const [reason = ''] = String(message).split(/[\r\n]/)
     return {
@@ -92,37 +92,4 @@ function readFrontmatter(node: Literal, settings: Settings): {matter: Matter} | 
   }
   if (isDeeperThan(data, limits.depth)) return {...limitFault(limits, 'depth'), line: 1, column: 1}
   return {matter: data as Matter}
-}
-
-const advice: Record<string, string> = {
-  BLOCK_AS_IMPLICIT_KEY: 'put a value that holds `: ` in quotes',
-  DUPLICATE_KEY: 'remove one of the two',
-  RESOURCE_EXHAUSTION: 'use fewer aliases, and less nesting',
-  TAB_AS_INDENT: 'indent with spaces'
-}
-
-function parseYaml(text: string): unknown {
-  const flat = readFlatYaml(text)
-  if (flat) return flat
-
-  // YAML has no line ending of CR alone. The tags of YAML 1.1 would give dates, sets and bytes.
-  const yaml = text.replace(/\r(?!\n)/g, '\n')
-  const document = parseDocument(yaml, {
-    resolveKnownTags: false,
-    uniqueKeys: false,
-    prettyErrors: false,
-    logLevel: 'silent'
-  })
-  const error = document.errors[0] ?? settleNodes(document)
-  if (!error) {
-    const data: unknown = document.toJS()
-    mendMacros(data, yaml)
-    return data
-  }
-
-  const lines = yaml.slice(0, error.pos[0]).split('\n')
-  const fix =
-    advice[error.code] ?? 'check the indentation, and put values with punctuation in quotes'
-  const place = {line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1}
-  throw Object.assign(new Error(`${error.message}; ${fix}`), place)
 }

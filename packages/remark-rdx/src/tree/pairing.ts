@@ -14,13 +14,13 @@ import {type Tag, unclosedFault} from './tag.js'
 export class Pairing {
   /** The children so far. Openers that wait, and closers that had no opener, are still tags. */
   readonly nodes: Draft[] = []
-  /** The components, and the errors that stand for faulty ones. */
-  readonly elements = new Set<Draft>()
   readonly #context: Context
   readonly #type: RdxComponent['type']
   /** The index in `nodes` of each opener that waits. */
   readonly #open: number[] = []
-  readonly #counts = new Map<string, number>()
+  // Most parents have no tags, so these two are made when the first comes.
+  #counts: Map<string, number> | undefined
+  #elements: Set<Draft> | undefined
 
   constructor(context: Context, type: RdxComponent['type']) {
     this.#context = context
@@ -32,7 +32,12 @@ export class Pairing {
   }
 
   isOpen(name: string): boolean {
-    return Boolean(this.#counts.get(name))
+    return Boolean(this.#counts?.get(name))
+  }
+
+  /** Whether a node is a component that was made here, or the error for a faulty one. */
+  isElement(node: Draft): boolean {
+    return Boolean(this.#elements?.has(node))
   }
 
   add(node: Draft): void {
@@ -91,7 +96,8 @@ export class Pairing {
       if (body !== undefined) element.body = body
     }
     this.nodes.push(element)
-    this.elements.add(element)
+    this.#elements ??= new Set()
+    this.#elements.add(element)
   }
 
   #withoutTags(nodes: Draft[]): Draft[] {
@@ -109,6 +115,7 @@ export class Pairing {
   }
 
   #count(name: string, change: number): void {
+    this.#counts ??= new Map()
     this.#counts.set(name, (this.#counts.get(name) ?? 0) + change)
   }
 }

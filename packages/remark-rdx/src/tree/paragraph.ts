@@ -29,12 +29,21 @@ export function placeParagraph(
   afterCheckbox: boolean
 ): void {
   const pairing = startPhrasing(context, draftsOf(paragraph))
-  const nodes = pairing?.nodes ?? draftsOf(paragraph)
-  if (!pairing && !nodes.some((node) => isDoubleMath(context, node))) {
+  if (pairing || draftsOf(paragraph).some((node) => isDoubleMath(context, node))) {
+    cutParagraph(context, paragraph, pairing, around, afterCheckbox)
+  } else {
     around.add(paragraph)
-    return
   }
+}
 
+function cutParagraph(
+  context: Context,
+  paragraph: Paragraph,
+  pairing: Pairing | undefined,
+  around: Surroundings,
+  afterCheckbox: boolean
+): void {
+  const nodes = pairing?.nodes ?? draftsOf(paragraph)
   let partStart = 0
   let isWhole = true
 
@@ -42,7 +51,7 @@ export function placeParagraph(
     if (index === 0 ? afterCheckbox : !endsInLineEnding(nodes[index - 1])) continue
     const fillsLines = index === nodes.length - 1 || startsWithLineEnding(nodes[index + 1])
 
-    if (fillsLines && (pairing?.elements.has(node) || isDoubleMath(context, node))) {
+    if (fillsLines && (pairing?.isElement(node) || isDoubleMath(context, node))) {
       isWhole = false
       addPart(nodes.slice(partStart, index))
       around.add(toBlock(node))

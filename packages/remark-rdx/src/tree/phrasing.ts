@@ -13,6 +13,7 @@ export function pairPhrasing(context: Context, parent: Parent): void {
 export function startPhrasing(context: Context, nodes: Draft[]): Pairing | undefined {
   let hasTags = false
   for (const node of nodes) {
+    if (node.type === 'text') continue
     if (isParent(node)) pairPhrasing(context, node)
     else hasTags ||= node.type === 'rdxTag'
   }
