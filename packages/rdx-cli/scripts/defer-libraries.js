@@ -13,7 +13,8 @@ export function deferLibraries(names) {
         async ({path, kind, resolveDir, pluginData}) => {
           if (pluginData) return undefined
           const found = await bundler.resolve(path, {kind, resolveDir, pluginData: true})
-          return {path: found.path, namespace: 'deferred'}
+          // With the library's extension, esbuild would take the stand-ins for its kind of module.
+          return {path: `${found.path}?`, namespace: 'deferred'}
         }
       )
       bundler.onResolve({filter: /^getters$/, namespace: 'deferred'}, ({importer}) => ({
@@ -24,16 +25,16 @@ export function deferLibraries(names) {
       bundler.onLoad({filter: /./, namespace: 'deferred'}, ({path}) => ({
         resolveDir: import.meta.dirname,
         contents: `export * from 'getters'
-          const load = (library = require(${JSON.stringify(path)})) => library.default ?? library
+          const load = (library = require(${JSON.stringify(fileOf(path))})) => library.default ?? library
           export default new Proxy(load, {
             apply: (_, self, values) => load()(...values),
             get: (_, key) => load()[key]
           })`
       }))
       bundler.onLoad({filter: /./, namespace: 'deferred-getters'}, async ({path}) => {
-        const getters = Object.keys(await import(pathToFileURL(path))).map(
+        const getters = Object.keys(await import(pathToFileURL(fileOf(path)))).map(
           (name) =>
-            `get '${name}'() {return (library ??= require(${JSON.stringify(path)}))['${name}']}`
+            `get '${name}'() {return (library ??= require(${JSON.stringify(fileOf(path))}))['${name}']}`
         )
         return {
           resolveDir: import.meta.dirname,
@@ -42,4 +43,8 @@ export function deferLibraries(names) {
       })
     }
   }
+}
+
+function fileOf(standIn) {
+  return standIn.slice(0, -1)
 }
