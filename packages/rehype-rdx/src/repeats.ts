@@ -33,5 +33,10 @@ export function sizeOfValue(value: RdxValue): number {
 /** An empty cell counts as 40 characters, for the same reason. */
 export function sizeOfMissingCells({align, children}: Table): number {
   const columns = align?.length ?? 0
-  return 40 * children.reduce((sum, row) => sum + Math.max(0, columns - row.children.length), 0)
+  let missing = 0
+  // A plugin, or a stream, may put other nodes among the rows.
+  for (const row of children) {
+    if (row.type === 'tableRow') missing += Math.max(0, columns - row.children.length)
+  }
+  return 40 * missing
 }
