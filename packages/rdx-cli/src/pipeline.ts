@@ -14,8 +14,8 @@ export interface ConfigFlags {
   schema?: string | undefined
 }
 
-/** The packages whose plugins are in the pipeline already. Each of RDX's depends on one of these. */
-const sharedPackages = ['remark-rdx', 'unified-rdx', 'remark-rehype', 'rehype-stringify']
+/** Whatever has a plugin of the pipeline is one of these, or depends on one. */
+const sharedPackages = ['remark-rdx', 'unified-rdx']
 
 export type Pipeline = Awaited<ReturnType<typeof loadPipeline>>
 

@@ -1,7 +1,7 @@
 import {hideProgress} from './progress.js'
 
 /** Writes to stdout or stderr. A reader that has gone, as in `rdx render a.rdx | head`, is no fault. */
-export function write(stream: NodeJS.WriteStream, text: string): Promise<void> {
+export function write(stream: NodeJS.WriteStream, text: string | Uint8Array): Promise<void> {
   // The callback gets the error too, but an `error` event that nobody hears ends the process.
   if (!stream.listeners('error').includes(ignore)) stream.on('error', ignore)
 

@@ -2,9 +2,9 @@ import {symlinkSync} from 'node:fs'
 import {join} from 'node:path'
 import {describe, expect, test} from 'vitest'
 import {config, project} from './project.ts'
+import {hrefs, part} from './site.ts'
 
 const alone = ['--jobs', '1', '--no-cache']
-const together = ['--jobs', '3', '--no-cache']
 
 function pages(count: number, text: (index: number) => string) {
   return Object.fromEntries(
@@ -36,6 +36,7 @@ ${['<Include src="_part.rdx" />', '</Stray>', '$x^2$', '```js\nlet a\n```', '<b>
       components: {Shout: (_, children) => ({type: 'element', tagName: 'b', properties: {}, children})},
       labels: (file) => (file.data.matter.lang === 'de' ? {Next: 'Weiter'} : {}),
       remarkPlugins: [() => (_, file) => {
+        if (file.stem.endsWith('3')) console.error('At', file.stem)
         if (file.stem === 'throws' && !process.env.CALM) throw new Error('No')
       }]`,
       'console.log("Loading")'
@@ -51,6 +52,7 @@ ${['<Include src="_part.rdx" />', '</Stray>', '$x^2$', '```js\nlet a\n```', '<b>
     const {run} = project(args[0] === 'build' ? {...files, 'docs/latin.rdx': 'é'} : files)
     const expected = run([...args, ...alone], env)
     expect(expected.threads).toEqual(new Set([0]))
+    expect(expected.output.stderr).toContain('At p13\n')
     expect(JSON.stringify(expected.output)).toContain(sample)
 
     const threaded = run([...args, '--jobs', '3'], env)
@@ -89,21 +91,21 @@ test.each([
 
 test('a config can import rdx-core, and set the options of a plugin that the pipeline has', () => {
   const {folder, run} = project({
-    ...pages(
-      2,
-      () => '# Tides\n\n<Figure id="a" caption="Moon">\n  b\n</Figure>\n\nc[^1]\n\n[^1]: d'
-    ),
+    ...pages(2, () => '## Tides'),
     'rdx.config.js': `import {defineConfig} from 'rdx-core'
-      import remarkRehype from 'remark-rehype'
-      export default defineConfig({remarkPlugins: [[remarkRehype, {footnoteLabel: 'Asides'}]]})`
+      import {remarkHeadingIds} from 'rdx-transform'
+      export default defineConfig({
+        headingIds: {anchors: true},
+        remarkPlugins: [[remarkHeadingIds, {anchors: true}]]
+      })`
   })
-  const core = join(import.meta.dirname, '../../rdx-core')
-  symlinkSync(core, join(folder, 'node_modules/rdx-core'))
-  symlinkSync(join(core, 'node_modules/remark-rehype'), join(folder, 'node_modules/remark-rehype'))
+  for (const name of ['rdx-core', 'rdx-transform']) {
+    symlinkSync(join(import.meta.dirname, '../..', name), join(folder, 'node_modules', name))
+  }
 
-  const {output} = run(['build', 'docs', ...together])
-  expect(output.stderr).toBe('Built 2 files: no problems\n')
-  expect(output.site['p0.html']).toMatch(/<figcaption.*Moon.*Asides/s)
+  // A second copy of the plugin would add a second anchor.
+  const {site} = run(['build', 'docs', '--jobs', '2']).output
+  expect(hrefs(part(site['p0.html'], 'h2'))).toEqual(['#tides'])
 })
 
 test.each(['0', '1.5', 'all', '1000'])('--jobs %s is a wrong call', (jobs) => {

@@ -33,6 +33,7 @@ test('exports', async () => {
     'createCompiler',
     'findComponentsFile',
     'findProjectFiles',
+    'isMessage',
     'locate',
     'relativePath',
     'scriptFile',

@@ -3,6 +3,7 @@ import type {OutcomeCache} from '../cache/outcome-cache.js'
 import {openDocument, reportDocument, tryWork} from '../each-document.js'
 import {hideProgress, showProgress} from '../progress.js'
 import type {Reporter} from '../reporter.js'
+import {write} from '../write.js'
 import type {BatchOptions} from './flags.js'
 import {apply, type Document, type Outcome, produce} from './outcome.js'
 import {Pool} from './pool.js'
@@ -101,6 +102,7 @@ export class Batch<Result> {
     if (!slot.document) return undefined
     await slot.away
     const outcome = slot.outcome ?? (await this.#produce(slot.document))
+    for (const [name, chunk] of outcome.printed) await write(process[name], chunk)
     apply(slot.file, outcome)
     return outcome.result
   }

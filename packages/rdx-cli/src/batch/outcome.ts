@@ -4,6 +4,7 @@ import {treeLine} from 'remark-rdx/internal'
 import {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
 import {tryWork} from '../each-document.js'
+import {holdPrinted, type Printed} from './printed.js'
 import type {Task} from './task.js'
 
 export interface Document {
@@ -15,6 +16,7 @@ export interface Document {
 export interface Outcome<Result> {
   /** Nothing if the work threw. */
   result: Result | undefined
+  printed: Printed
   messages: Array<ReturnType<typeof toData>>
   includes: NonNullable<VFile['data']['rdxIncludes']>
   dependencies: string[]
@@ -30,12 +32,13 @@ export async function produce<Result>(
   document: Document
 ): Promise<Outcome<Result>> {
   const file = new VFile({...document})
-  const result = await tryWork(file, task.work)
+  const [result, printed] = await holdPrinted(() => tryWork(file, task.work))
   const {messages, data} = file
   const isDoubtful = ({cause, ruleId}: VFileMessage) => cause || unrepeatable.includes(ruleId)
 
   return {
     result,
+    printed,
     // A copy, since a piece of a text keeps the whole text in memory.
     messages: messages.length > 0 ? structuredClone(messages.map(toData)) : [],
     includes: data.rdxIncludes ?? [],

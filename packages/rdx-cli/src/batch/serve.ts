@@ -1,11 +1,13 @@
 import type {Document} from './outcome.js'
+import {holdPrinted} from './printed.js'
 import type {Call, Task} from './task.js'
 
 /** Makes the task that the main thread has, and answers each document with its outcome, in order. */
 export async function serve(): Promise<void> {
   const {parentPort, workerData} = process.getBuiltinModule('node:worker_threads')
   const {produce} = await import('./outcome.js')
-  const task = await silently(() => loadTask(workerData))
+  // What a config prints as it loads, it has printed in the main thread.
+  const [task] = await holdPrinted(() => loadTask(workerData))
 
   let last = Promise.resolve()
   parentPort?.on('message', (document: Document) => {
@@ -25,15 +27,4 @@ async function loadTask(call: Call): Promise<Task<unknown>> {
   return call.command === 'check'
     ? (await import('../check-task.js')).loadCheckTask(call)
     : (await import('../site/task.js')).loadBuildTask(call)
-}
-
-/** What a config prints as it loads, it has printed in the main thread. */
-async function silently<Result>(work: () => Promise<Result>): Promise<Result> {
-  const streams = [process.stdout, process.stderr]
-  for (const stream of streams) stream.write = () => true
-  try {
-    return await work()
-  } finally {
-    for (const stream of streams) Reflect.deleteProperty(stream, 'write')
-  }
 }

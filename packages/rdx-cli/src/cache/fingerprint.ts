@@ -33,7 +33,8 @@ export function fingerprintSetup({config, configFiles, packages}: Pipeline): Buf
   const installed = renderers.flatMap((name) => findPackage(name, dirname(bundle)) ?? [])
   const texts = configFiles.toSorted().map((path) => `${path}\0${readFileSync(path, 'utf8')}`)
   // A function may read a variable of the environment long after the config has loaded.
-  const words = new Set(texts.flatMap((text) => text.match(/\w+/g) ?? []))
+  // One letter is more likely a parameter, and shells set `_` for each command.
+  const words = new Set(texts.flatMap((text) => text.match(/\w{2,}/g) ?? []))
   const variables = Object.entries(process.env).filter(([name]) => words.has(name))
 
   return hash(

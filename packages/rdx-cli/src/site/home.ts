@@ -3,7 +3,7 @@ import {toHtml} from 'hast-util-to-html'
 import {h} from 'hastscript'
 import {withoutTitle} from 'rdx-transform/internal'
 import {hrefFrom} from './href.js'
-import {type Entry, type Navigation, pagesOf} from './navigation.js'
+import type {Entry, Navigation} from './navigation.js'
 import type {Page} from './page.js'
 
 const route = 'index.html'
@@ -32,6 +32,6 @@ function toCard(entry: Entry): Element {
   const about =
     entry.page?.metadata.description ??
     [...titles.slice(0, 3), ...(titles.length > 3 ? ['…'] : [])].join(' · ')
-  const href = hrefFrom(route, pagesOf(entry)[0]?.route ?? route)
+  const href = hrefFrom(route, entry.pages[0]?.route ?? route)
   return h('li', [h('a', {href}, [h('strong', entry.title), about && h('span', about)])])
 }

@@ -3,7 +3,7 @@ import {h} from 'hastscript'
 import type {TocEntry} from 'rdx-transform'
 import {withoutTitle} from 'rdx-transform/internal'
 import {hrefFrom} from './href.js'
-import {type Entry, type Navigation, pagesOf} from './navigation.js'
+import type {Entry, Navigation} from './navigation.js'
 import type {Page} from './page.js'
 
 /** In a larger site, only the folders around the page are open. */
@@ -12,7 +12,7 @@ const smallSite = 40
 /** The pages of the site. It is a popover, so that on a phone it opens with no script. */
 export function siteMenu(current: Page, {root, pages}: Navigation): Element {
   function toItem(entry: Entry): Element {
-    const within = pagesOf(entry)
+    const within = entry.pages
     const isFolder = entry.children.length > 0
     const isOpen = isFolder && (pages.length <= smallSite || within.includes(current))
     const target = isOpen ? entry.page : within[0]

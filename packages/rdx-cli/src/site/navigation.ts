@@ -7,6 +7,8 @@ export interface Entry {
   title: string
   page: Page | undefined
   children: Entry[]
+  /** Its own page and all below it, in reading order. */
+  pages: Page[]
 }
 
 export interface Navigation {
@@ -42,18 +44,15 @@ export function createNavigation(pages: Page[], name: string): Navigation {
   }
 
   sort(root)
-  return {root, pages: pagesOf(root)}
-}
-
-export function pagesOf({page, children}: Entry): Page[] {
-  return [...(page ? [page] : []), ...children.flatMap(pagesOf)]
+  return {root, pages: root.pages}
 }
 
 function createEntry(name: string): Entry {
-  return {name, title: titleFromName(name), page: undefined, children: []}
+  return {name, title: titleFromName(name), page: undefined, children: [], pages: []}
 }
 
-function sort({children}: Entry): void {
+function sort(entry: Entry): void {
+  const {page, children} = entry
   children.forEach(sort)
   children.sort(
     (a, b) =>
@@ -61,6 +60,7 @@ function sort({children}: Entry): void {
       Number(a.children.length > 0) - Number(b.children.length > 0) ||
       collator.compare(a.name, b.name)
   )
+  entry.pages = [...(page ? [page] : []), ...children.flatMap(({pages}) => pages)]
 }
 
 /** A folder with no page of its own goes where its first page would. */
