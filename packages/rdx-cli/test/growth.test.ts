@@ -31,6 +31,13 @@ describe('fmt', () => {
     )
   })
 
+  test.each([
+    `${'<A>\n'.repeat(200)}${'a\n\n'.repeat(100)}${'</A>\n'.repeat(200)}`,
+    `<A b={{${'['.repeat(200)}${'1,'.repeat(100)}1${']'.repeat(200)}}} />\n`
+  ])('deep nesting is not indented to many times its size (%#)', (text) => {
+    expect(format(`${text}\n* a`)).toBe(`${text}\n- a\n`)
+  })
+
   test('intricate text stays as typed, while the rest is tidied', () => {
     const deep = `${'_a __b '.repeat(100)}${'`c` '.repeat(200)}${'b__ a_ '.repeat(100)}d\n\n`
     const long = `_a ${'`b` '.repeat(100_000)}c_\n\n`
