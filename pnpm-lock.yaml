@@ -1035,9 +1035,6 @@ importers:
       micromark-extension-gfm:
         specifier: ^3.0.0
         version: 3.0.0
-      micromark-extension-math:
-        specifier: ^3.1.0
-        version: 3.1.0
       micromark-factory-label:
         specifier: ^2.0.1
         version: 2.0.1

@@ -5,6 +5,7 @@ import {cpus} from 'node:os'
 import {resolve} from 'node:path'
 import {benchCache} from './cache.js'
 import {benchCli} from './cli.js'
+import {benchGrowth} from './growth.js'
 import {generatePages, readPages} from './pages.js'
 import {benchPeers, pagesForAll} from './peers.js'
 import {benchStream} from './stream.js'
@@ -28,3 +29,4 @@ await import('./size.js')
 benchCache(pages)
 benchStream()
 benchCli(given)
+await benchGrowth()

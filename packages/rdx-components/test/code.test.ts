@@ -181,3 +181,11 @@ describe('shiki', {timeout: 60_000}, () => {
     expect(output).toMatch(/background-color:#2e3440.*title="x=1".*color:#81A1C1">a</)
   })
 })
+
+test('a language that adds to another does not colour later blocks of that', async () => {
+  const highlight = shiki()
+  const block = {lang: 'ts', value: 'html`<b>a</b>`', meta: undefined}
+  const before = await highlight(block)
+  expect(await highlight({...block, lang: 'ts-tags'})).not.toEqual(before)
+  expect(await highlight(block)).toEqual(before)
+})

@@ -11,7 +11,7 @@ import rdxSchema from 'rdx-schema'
 import * as transform from 'rdx-transform'
 import {remarkInventory} from 'rdx-transform/internal'
 import {rehypeRdxWithoutMdx} from 'rehype-rdx/internal'
-import {type PluggableList, type Plugin, type Processor, unified} from 'unified'
+import {type Pluggable, type PluggableList, type Plugin, type Processor, unified} from 'unified'
 import type {Blueprint} from './blueprints/blueprint.js'
 import type {Config} from './config.js'
 import {rehypeHeadingIds} from './heading-ids.js'
@@ -47,13 +47,15 @@ export function createPipeline(
     ...config.components,
     ...blueprint.components
   }
+  const remarkPlugins = [...(config.remarkPlugins ?? []), ...(blueprint.remarkPlugins ?? [])]
+  const rehypePlugins = [...(config.rehypePlugins ?? []), ...(blueprint.rehypePlugins ?? [])]
 
   return unified()
     .use(reading)
     .use(joined.length > 0 ? [[rdxSchema, joined.length > 1 ? {extends: joined} : joined[0]]] : [])
-    .use([...(config.remarkPlugins ?? []), ...(blueprint.remarkPlugins ?? [])])
+    .use(remarkPlugins.filter((entry) => !isRemarkRehype(entry)))
     .use(transforms(config))
-    .use(remarkToHast, {allowDangerousHtml: true})
+    .use(toHast([...remarkPlugins, ...rehypePlugins]))
     .use(rehypeRdxWithoutMdx, {
       components,
       html,
@@ -72,8 +74,19 @@ export function createPipeline(
       })
     )
     .use(rehypeHoldFaults)
-    .use([...(config.rehypePlugins ?? []), ...(blueprint.rehypePlugins ?? [])])
+    .use(rehypePlugins.filter((entry) => !isRemarkRehype(entry)))
     .use(rehypeToc, typeof config.toc === 'object' ? config.toc : {}) as unknown as RdxProcessor
+}
+
+/** A config lists remark-rehype to give it options. It then takes the place of our own. */
+function toHast(plugins: PluggableList): PluggableList {
+  const [plugin = remarkToHast, options] = [plugins.findLast(isRemarkRehype)].flat()
+  return [[plugin as Plugin<[object]>, {...Object(options), allowDangerousHtml: true}]]
+}
+
+function isRemarkRehype(entry: Pluggable): boolean {
+  const [plugin] = [entry].flat()
+  return typeof plugin === 'function' && plugin.name === 'remarkRehype'
 }
 
 /** In the order in which they need each other: what is left out is not numbered, cited or listed. */

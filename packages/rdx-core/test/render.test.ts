@@ -1,6 +1,7 @@
 import {h} from 'hastscript'
 import {createProcessor, defineConfig, render, renderSync} from 'rdx-core'
 import remarkParse from 'remark-parse'
+import remarkRehype from 'remark-rehype'
 import {unified} from 'unified'
 import {VFile} from 'vfile'
 import {describe, expect, test} from 'vitest'
@@ -135,4 +136,10 @@ describe('the config', () => {
   ])('is refused when wrong: %j', (wrong, reason) => {
     expect(() => createProcessor(wrong)).toThrow(reason)
   })
+})
+
+test.for(['remarkPlugins', 'rehypePlugins'])('remark-rehype in `%s` gets its options', (key) => {
+  const handlers = {thematicBreak: () => h('p', '⁂')}
+  const config = {[key]: [[remarkRehype, {handlers}]], variables: {a: 1}}
+  expect(renderSync('# {$a}\n\n***', config).html).toBe('<h1 id="1">1</h1>\n<p>⁂</p>')
 })

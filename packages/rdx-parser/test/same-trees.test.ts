@@ -47,6 +47,7 @@ test.each([
   ['a list item that ends in a tag', '- <A a="\n\n- b"> c'],
   ['a line ending that was looked past', '> `a\n> *b*'],
   ['white space around a footnote after a `!`', '![\n^a\n] ![ ^a] ![^a]\n\n[^a]: b'],
+  ['a code span of only a part of a tab', '>`\r>\t `'],
   ['a checkbox on a lazy line', '-\n[x] a'],
   [
     'a label of 999 characters, and of 1000',

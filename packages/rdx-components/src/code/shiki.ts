@@ -47,7 +47,8 @@ export function shiki(options?: Readonly<ShikiOptions> | null): Highlight {
       : {theme}),
     ...(theme === defaultTheme && defaultLook)
   }
-  let loading: Promise<Highlighter> | undefined
+  /** By the languages in them that change how others are coloured, as `ts-tags` does `ts`. */
+  const highlighters = new Map<string, Promise<Highlighter>>()
 
   return ({lang, value, meta}) =>
     lang ? highlight(aliases.get(lang) ?? lang, value, meta) : undefined
@@ -60,13 +61,18 @@ export function shiki(options?: Readonly<ShikiOptions> | null): Highlight {
     const isText = lowercase === 'ansi' || (transformers.length > 0 && /^te?xt$/.test(lowercase))
     if (!isBundled(lowercase) && !isText && langs.length === 0) return undefined
 
+    // Without its embedded languages, a block would depend on which pages came before it.
+    const needed = [lowercase, ...guessEmbeddedLanguages(value, lowercase)].filter(isBundled)
+    const grammars = await Promise.all(needed.map((id) => bundledLanguages[id]()))
+    const injected = grammars.flatMap((module) => module.default).filter(({injectTo}) => injectTo)
+    const key = [...new Set(injected.map((grammar) => grammar.name))].sort().join()
+
     const themes = isPair ? [theme.light, theme.dark] : [theme]
-    loading ??= createHighlighter({themes, langs, warnings: false})
+    const loading = highlighters.get(key) ?? createHighlighter({themes, langs, warnings: false})
+    highlighters.set(key, loading)
     const highlighter = await loading
     const lang = highlighter.getLoadedLanguages().includes(name) ? name : lowercase
 
-    // Without its embedded languages, a block would depend on which pages came before it.
-    const needed = [lang, ...guessEmbeddedLanguages(value, lang)].filter(isBundled)
     const missing = needed.filter((id) => !highlighter.getLoadedLanguages().includes(id))
     if (missing.length > 0) await highlighter.loadLanguage(...missing)
     if (!isText && !highlighter.getLoadedLanguages().includes(lang)) return undefined

@@ -7,7 +7,7 @@ import {endOfEnding} from './line-ending.js'
 import type {InlineState} from './state.js'
 
 const hint = /\{[a-zA-Z][\w-]*\}/y
-const padded = /^[ \r\n]+[^ \r\n].*[ \r\n]$/s
+const padded = /^[ \r\n].+[ \r\n]$/s
 
 export function codeSpan(state: InlineState, start: number): number {
   const {text} = state
@@ -43,9 +43,18 @@ function findCloser(state: InlineState, from: number, size: number): number | un
 }
 
 /** One space or line ending goes from each end, if both have one and there is more. */
-function readCode({text, content}: InlineState, start: number, end: number): string {
-  const value = text.slice(start, end)
-  if (!padded.test(value) || content.isTabPart(end - 1)) return value
+function readCode(state: InlineState, start: number, end: number): string {
+  const value = state.text.slice(start, end)
+  if (!padded.test(value) || state.content.isTabPart(end - 1) || isBlank(state, start, end))
+    return value
   const rest = value.slice(endOfEnding(value, 0))
   return rest.endsWith(' ') ? rest.slice(0, -1) : withoutFinalEnding(rest)
+}
+
+/** To micromark, what is left of a tab is not a space. */
+function isBlank({text, content}: InlineState, start: number, end: number): boolean {
+  for (let index = start; index < end; index++) {
+    if (!' \r\n'.includes(text.charAt(index)) || content.isTabPart(index)) return false
+  }
+  return true
 }

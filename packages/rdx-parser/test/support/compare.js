@@ -12,10 +12,16 @@ export function parsers(options) {
   }
 }
 
-/** The texts for which the two give different trees, each cut down as far as it stays so. */
+/** The texts for which the two give different trees or one throws, each cut down as far as it stays so. */
 export function* differences(texts, options) {
   const {micromark, direct} = parsers(options)
-  const differs = (text) => micromark(text) !== direct(text)
+  const differs = (text) => {
+    try {
+      return micromark(text) !== direct(text)
+    } catch {
+      return true
+    }
+  }
 
   for (let text of texts) {
     if (!differs(text)) continue

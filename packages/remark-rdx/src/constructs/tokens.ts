@@ -6,6 +6,12 @@ declare module 'micromark-util-types' {
     rdxDocument: 'rdxDocument'
     /** An empty token before a paragraph that starts on a lazy line. */
     rdxLazy: 'rdxLazy'
+    // As in micromark-extension-math, for mdast-util-math to read.
+    mathFlow: 'mathFlow'
+    mathFlowFence: 'mathFlowFence'
+    mathFlowFenceMeta: 'mathFlowFenceMeta'
+    mathFlowFenceSequence: 'mathFlowFenceSequence'
+    mathFlowValue: 'mathFlowValue'
     rdxTag: 'rdxTag'
     /** `{$a}`, `{@a}` or `[@a]`, well formed or not. */
     rdxReference: 'rdxReference'

@@ -1,22 +1,7 @@
-import {math} from 'micromark-extension-math'
 import {codes} from 'micromark-util-symbol'
 import type {Code, Construct, Effects, State, TokenizeContext} from 'micromark-util-types'
-import {opensDisplayMath} from '../grammar/display-math.js'
 import {canFollowMath, createMathScanner} from '../grammar/math.js'
-import {BlockState} from './block-state.js'
 import {atEndOfLine, factoryScanner} from './factory-lines.js'
-
-const remarkMathFlow = math().flow?.[codes.dollarSign] as Construct
-
-/** remark-math's display math, but only a label may follow its fence, and it has to be closed. */
-export const mathFlow: Construct = {
-  ...remarkMathFlow,
-  name: 'rdxMathFlow',
-  tokenize(effects, ok, nok) {
-    const opens = opensDisplayMath(BlockState.of(this.parser).source, this.now().offset)
-    return opens ? remarkMathFlow.tokenize.call(this, effects, ok, nok) : nok
-  }
-}
 
 export const mathText: Construct = {name: 'rdxMathText', tokenize: tokenizeMathText}
 
