@@ -48,6 +48,8 @@ test.each([
   ['a line ending that was looked past', '> `a\n> *b*'],
   ['white space around a footnote after a `!`', '![\n^a\n] ![ ^a] ![^a]\n\n[^a]: b'],
   ['a code span of only a part of a tab', '>`\r>\t `'],
+  ['a comment over a blank line of a tag', 'a <!--\n<Diagram>\n\n \n</Diagram>-->'],
+  ['a definition that ends above a blank line of a tag', '[r]:\n<Diagram>\n\n</Diagram>a'],
   ['a checkbox on a lazy line', '-\n[x] a'],
   [
     'a label of 999 characters, and of 1000',

@@ -38,7 +38,7 @@ export function readDefinitions(state: BlockState, content: Content): number | u
       url: readDestination(text.slice(urlStart, urlEnd)),
       position: state.range(content.startOffset(start), content.endOffset(end))
     })
-    start = skipWhitespace(text, end)
+    start = skipSpaces(text, end + (text.startsWith('\r\n', end) ? 2 : 1))
   }
   return undefined
 }

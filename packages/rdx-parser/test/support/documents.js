@@ -19,7 +19,7 @@ const kinds = [
   words('\\¦\\\\¦\\*¦\\[¦\\\n¦&amp;¦&#35;¦&#x40;¦&no;¦&¦;¦\\<¦\\{¦\\$¦\\`¦\\.'),
   words('<A>¦</A>¦\n<A>\n¦\n</A>\n¦<B>¦</B>¦\n  <B>\n¦\n  </B>¦<A />¦<A.b>¦<A-b>¦\n    '),
   words('<A¦</A¦/>¦>¦ a="¦"¦ a="x"¦ b¦ n={2}¦ j={{"k": [1]}}¦ v={$v}¦ j={{¦}}¦\n<B\n¦\\'),
-  words('<Diagram>¦</Diagram>¦\n<Diagram>\n¦\n</Diagram>\n¦<Diagram a="b">¦\n  '),
+  words('<Diagram>¦</Diagram>¦\n<Diagram>\n¦\n</Diagram>\n¦\n<Diagram>\n\n¦<Diagram a="b">¦\n  '),
   words('{¦}¦{$¦{$a}¦{$a.b}¦{@¦{@fig:a}¦[@¦[@a]¦[see @a, 4]¦;¦@¦]¦!¦({$a})¦[@a]: u\n'),
   words('$¦$x$¦$$¦$$x$$¦\n$$\n¦$$\n¦\n$$¦$$ {#e}\n¦$5¦ $¦{$¦{#'),
   words(': ¦\n: ¦:¦\n:   ¦\n  : ¦\n\n: ¦\n  ¦\n\n  ¦:\t¦a\n: b')

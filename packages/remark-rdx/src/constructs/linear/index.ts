@@ -3,6 +3,7 @@
 
 import type {Construct, ParseContext} from 'micromark-util-types'
 import {BlockState} from '../block-state.js'
+import {overBlankLines} from '../html-text.js'
 import {guardAddress} from './addresses.js'
 import {guardFootnoteCall, guardImageStart, guardLabelEnd} from './brackets.js'
 import {joinCodeLines} from './code-lines.js'
@@ -18,7 +19,7 @@ const mends = new Map<string | undefined, (construct: Construct) => Construct>([
   ['codeText', (construct) => guardCode(joinCodeLines(construct))],
   ['emailAutolink', guardAddress],
   ['gfmPotentialFootnoteCall', guardFootnoteCall],
-  ['htmlText', guardHtml],
+  ['htmlText', (construct) => guardHtml(overBlankLines(construct))],
   ['labelEnd', (construct) => guardLabelEnd(guardTitle(construct))],
   ['labelStartImage', guardImageStart],
   ['protocolAutolink', guardAddress],
