@@ -23,6 +23,8 @@ interface OpenContainer {
 
 const delimiterRow = /(?:\r\n?|\n)[ \t>]*(?=-*[ \t]*[|:])(?:\|[ \t]*)?:?-[ \t|:-]*(?:[\r\n]|$)/y
 const linkDefinition = /\[[^\]\r\n]+\]:/y
+const anyDefinition = /\[(?:[^[\\\]]|\\.){1,2000}\]:/sy
+const blankLine = /(?:\n|\r(?!\n))[ \t>]*(?:[\r\n]|$)/
 
 /**
  * What a parser knows of one document's blocks, between lines.
@@ -42,6 +44,7 @@ export class OpenBlocks {
   readonly settings: Settings
   /** Where the last line of the paragraph being read starts, if there is one. */
   #paragraphLine: number | undefined
+  #startsWithDefinition = false
   /** No blank line has come since a line of tags. */
   #afterTagLine = false
   #tags: OpenTag[] = []
@@ -109,11 +112,19 @@ export class OpenBlocks {
    */
   seeParagraphLine(lineStart: number, offset: number, lineEnd: number): number {
     let contentStart = skipSpaces(this.source, offset)
+    if (this.#paragraphLine === undefined) {
+      anyDefinition.lastIndex = contentStart
+      this.#startsWithDefinition = anyDefinition.test(this.source)
+    }
     this.#paragraphLine = contentStart
     if (this.#nextBracket < offset) this.#nextBracket = this.source.indexOf('<', offset) >>> 0
     if (this.#nextBracket > lineEnd) return lineEnd
 
     const {tags, end} = findInlineTags(this.lookahead(lineStart, offset), contentStart)
+    // The tag could be a destination, and micromark cannot read on from one into a blank line.
+    if (this.#startsWithDefinition && blankLine.test(this.source.slice(lineEnd, end)))
+      return lineEnd
+
     for (const tag of tags) {
       const leads = tag.start === contentStart
       this.seeTag(tag, !leads)
