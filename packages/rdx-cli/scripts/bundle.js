@@ -27,7 +27,8 @@ const deferred = [
 // Editors and commit hooks wait for `check`, so it has a script without the other commands.
 await bundleScript('rdx-cli-bundle.check.js', /\/(?:commands\/(?!check\.|validate\.)|site\/)/)
 const modules = await bundleScript('rdx-cli-bundle.js')
-save('rdx-cli-bundle.LICENSES.txt', notices(modules))
+// With "licence" in this name, pnpm would not add the project's own to the tarball.
+save('rdx-cli-bundle.notices.txt', notices(modules))
 
 await build({
   ...shared,
