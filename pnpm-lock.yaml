@@ -1154,6 +1154,12 @@ importers:
       '@sveltejs/vite-plugin-svelte':
         specifier: ^7.3.3
         version: 7.3.3(svelte@5.61.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
+      '@types/node':
+        specifier: 'catalog:'
+        version: 20.19.43
+      '@types/react':
+        specifier: ^19.2.0
+        version: 19.3.4
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
@@ -1169,9 +1175,18 @@ importers:
       hast-util-from-html:
         specifier: ^2.1.0
         version: 2.1.0
+      hast-util-to-string:
+        specifier: ^3.0.1
+        version: 3.0.1
       hastscript:
         specifier: ^9.0.3
         version: 9.0.3
+      highlight.js:
+        specifier: ^11.12.0
+        version: 11.12.0
+      katex:
+        specifier: ^0.16.47
+        version: 0.16.47
       markdown-it:
         specifier: ^15.0.3
         version: 15.0.3
@@ -1301,6 +1316,9 @@ importers:
       sirv:
         specifier: ^3.0.2
         version: 3.0.2
+      smol-toml:
+        specifier: ^1.9.1
+        version: 1.9.1
       svelte:
         specifier: ^5.61.1
         version: 5.61.1
@@ -1316,6 +1334,9 @@ importers:
       vite:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1)
+      yaml:
+        specifier: 'catalog:'
+        version: 2.9.1
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -1367,6 +1388,9 @@ importers:
       astro:
         specifier: ^7.5.1
         version: 7.5.1(@astrojs/markdown-remark@7.3.10)(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1)
+      hastscript:
+        specifier: ^9.0.3
+        version: 9.0.3
       node:
         specifier: ^24.9.0
         version: 24.21.0
