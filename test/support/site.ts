@@ -14,7 +14,16 @@ import {type Files, writeFiles} from './folder.js'
 
 // Inside the workspace, as bundlers refuse links that lead out of it.
 const scratch = join(root, '.sites')
-const generated = ['node_modules', 'dist', 'out', '.astro', '.next', '.turbo']
+const generated = [
+  'node_modules',
+  'build',
+  'dist',
+  'out',
+  '.astro',
+  '.next',
+  '.svelte-kit',
+  '.turbo'
+]
 
 /**
  * A site that a test may edit and build. Call `remove` when done.
