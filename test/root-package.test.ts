@@ -1,6 +1,6 @@
 import {expect, test} from 'vitest'
 import {publicAssets, publicEntries} from '../scripts/entries.js'
-import {readManifest, root} from '../scripts/workspace.js'
+import {projects, readManifest, root} from '../scripts/workspace.js'
 
 const manifest = readManifest(root)
 
@@ -26,4 +26,13 @@ test('the root exports rdx-core, and has a subpath for each public entry of each
 test('the root has nothing that only pnpm understands', () => {
   expect(manifest).not.toHaveProperty('workspaces')
   expect(JSON.stringify(manifest)).not.toMatch(/"(workspace|catalog):/)
+})
+
+test('the root depends only on libraries that a package depends on', () => {
+  const needed = projects('packages')
+    .map(readManifest)
+    .flatMap((each) => Object.keys({...each.dependencies, ...each.peerDependencies}))
+  const own = Object.keys({...manifest.dependencies, ...manifest.peerDependencies})
+
+  expect(own.filter((name) => !needed.includes(name))).toEqual([])
 })

@@ -17,7 +17,7 @@ export interface ComponentUse {
   children: ComponentUse[]
 }
 
-export interface AttributeUse {
+interface AttributeUse {
   /** `undefined` when the value is only known at render time, as a variable's is. */
   value: RdxValue | undefined
   /** `undefined` when no author wrote it. */

@@ -4,7 +4,7 @@ import type {ComponentUse} from './component-use.js'
 import {didYouMean} from './suggest.js'
 import {excerpt} from './wording.js'
 
-export type RuleId =
+type RuleId =
   | 'child-not-allowed'
   | 'enum-value'
   | 'frontmatter-type'

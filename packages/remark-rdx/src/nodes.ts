@@ -10,7 +10,7 @@ export type {} from 'mdast-util-to-hast'
 export type RdxValue = string | number | boolean | null | RdxValue[] | {[key: string]: RdxValue}
 
 /** An attribute with a value: `a="x"`, `a={2}`, `a={{"k": 1}}` or a bare `a`. */
-export interface RdxValueAttribute {
+interface RdxValueAttribute {
   name: string
   value: RdxValue
   variable?: never
@@ -18,7 +18,7 @@ export interface RdxValueAttribute {
 }
 
 /** An attribute that names a variable: `a={$path}`. */
-export interface RdxVariableAttribute {
+interface RdxVariableAttribute {
   name: string
   variable: string
   value?: never

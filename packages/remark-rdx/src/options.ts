@@ -24,7 +24,7 @@ export interface Limits {
 }
 
 /** Turns the text between the fences into data, or throws. */
-export type FrontmatterParser = (text: string, fence: '---' | '+++') => unknown
+type FrontmatterParser = (text: string, fence: '---' | '+++') => unknown
 
 export interface Options {
   /**

@@ -9,7 +9,7 @@ import {readValue} from './read-value.js'
 
 export type Statement = Program['body'][number]
 
-export type Binding =
+type Binding =
   /** It becomes the frontmatter's `key`. */
   | {type: 'constant'; key: string; value: RdxValue; statement?: Statement}
   | {type: 'asset' | 'page'; path: string}

@@ -9,7 +9,7 @@ export interface Tally {
   first: Place
 }
 
-export interface Place {
+interface Place {
   path: string
   position: Position | undefined
 }

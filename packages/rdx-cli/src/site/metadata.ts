@@ -5,7 +5,7 @@ import type {VFile} from 'vfile'
 import {parseAddress} from '../links/address.js'
 import type {Links} from './links.js'
 
-export interface Author {
+interface Author {
   name: string
   affiliation?: string | undefined
   url?: string | undefined

@@ -3,7 +3,7 @@ import {parseRaw} from 'rehype-rdx/internal'
 import {isRecord} from 'remark-rdx/internal'
 
 /** hast, or a string of HTML. It is the site's own, so it is not cleaned. */
-export type Markup = Root | ElementContent | ElementContent[] | string
+type Markup = Root | ElementContent | ElementContent[] | string
 
 /** What `highlight` and `math` give. `undefined` leaves the source as it is. */
 export type MarkupResult = Markup | null | undefined | PromiseLike<Markup | null | undefined>

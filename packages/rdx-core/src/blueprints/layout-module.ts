@@ -5,7 +5,7 @@ import type {Config} from '../config.js'
 import type {Blueprint} from './blueprint.js'
 
 /** A layout that is a module is left to a bundler, which has to know its framework. */
-export const frameworks = {
+const frameworks = {
   react: {
     extensions: ['.tsx', '.jsx'],
     noun: 'a React component',

@@ -24,7 +24,7 @@ interface Span {
   end: number
 }
 
-export interface Text extends Span {
+interface Text extends Span {
   kind: 'text'
   value: string
 }

@@ -1,5 +1,5 @@
 /** An entry in CSL-JSON. */
-export interface CslItem {
+interface CslItem {
   id: string | number
   [variable: string]: unknown
 }

@@ -1,0 +1,81 @@
+// knip reports files, exports and dependencies that nothing uses. It follows imports, so this names
+// what is reached in another way.
+import {readFileSync} from 'node:fs'
+import {join} from 'node:path'
+import {readManifest, root} from './scripts/workspace.js'
+
+// rdx-transform's `load` requires these at run time, so that no bundler follows.
+const citationLibraries = [/^@citation-js\//, /^citeproc/]
+
+// The tests run the code blocks of this page.
+const recipes = readFileSync(join(root, 'docs/recipes.md'), 'utf8')
+const recipeImports = [...recipes.matchAll(/^import .* from '(re(?:mark|hype)-[^']+)'/gm)].map(
+  ([, name]) => name
+)
+
+export default {
+  ignoreWorkspaces: [
+    // Only manifests: the tests write the sites that use these dependencies.
+    'test/hosts/{astro5,astro7,next,vite7}',
+    // Their files are found by convention or named in strings, and some are generated.
+    'examples/{astro,next,sveltekit}'
+  ],
+  // Ambient modules.
+  ignoreUnresolved: [/^\*\.rdx/],
+  ignoreIssues: {
+    // An exported interface is a named definition in schema.json.
+    'packages/rdx-ast/src/math/nodes.ts': ['types'],
+    // Only those who use Svelte load types/svelte.d.ts.
+    'packages/vite-plugin-rdx/package.json': ['optionalPeerDependencies']
+  },
+  workspaces: {
+    '.': {
+      entry: ['scripts/*.js'],
+      ignoreDependencies: [
+        // For the bundle in dist/. test/root-package.test.ts holds each to a package that needs it.
+        anyOf(Object.keys(readManifest(root).dependencies)),
+        // Scripts start these through pnpm.
+        '@arethetypeswrong/cli',
+        'turbo'
+      ]
+    },
+    'packages/*': {
+      // A test gives test/types to the compiler.
+      entry: ['test/types/*.{ts,tsx}']
+    },
+    'packages/rdx-cli': {
+      entry: ['src/worker.ts', 'static/*.js'],
+      ignoreDependencies: [
+        // The bundle has the code of other packages, and leaves out these libraries of theirs.
+        ...citationLibraries,
+        '@viz-js/viz',
+        'shiki',
+        // A test's config file requires it.
+        'zod'
+      ]
+    },
+    'packages/rdx-parser': {entry: ['test/compare-many.js']},
+    'packages/rdx-transform': {ignoreDependencies: citationLibraries},
+    test: {
+      // Tests bundle these for the browser.
+      entry: ['hosts/components/hydrate.js', 'hosts/react/client.js', 'hosts/svelte/*.js'],
+      ignoreDependencies: [
+        anyOf(recipeImports),
+        // Named in a string, or started as a program.
+        'react-markdown',
+        'rdx-ast',
+        'rdx-cli'
+      ]
+    },
+    'examples/react-stream': {
+      // prerender.js has Vite load the first. The stylesheet imports the second.
+      entry: ['src/server.tsx'],
+      ignoreDependencies: ['rdx-components']
+    },
+    'examples/site': {entry: ['rdx.config.js']}
+  }
+}
+
+function anyOf(names) {
+  return new RegExp(`^(?:${names.join('|')})$`)
+}
