@@ -56,11 +56,7 @@ function measureParsing(text) {
 
 function createParse() {
   const parser = new IncrementalParser(createProcessor(config), config)
-  let source = ''
-  return (part) => {
-    source += part
-    parser.parse(source)
-  }
+  return (part) => parser.push(part)
 }
 
 /** What lies between the first pieces and the last comes at once, to save minutes. */

@@ -22,6 +22,8 @@ const resumable = new Set(['code', 'defList', 'footnoteDefinition', 'list'])
 /** The gaps that would leave out what has been finished since `gaps`, in each block that is open. */
 export function findFinished(source: string, tree: Root, gaps: Gap[]): Gap[] {
   const found: Gap[] = []
+  const last = gaps.at(-1)
+  if (last && last.host.type !== 'root' && source.length - last.end < minGrowth) return found
 
   for (let node: Nodes | undefined = tree; node; node = lastBlock(node)) {
     const host: Nodes = node

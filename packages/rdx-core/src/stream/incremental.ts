@@ -29,6 +29,12 @@ export class IncrementalParser {
   readonly #refused = new Set<number>()
   /** The openers of the components that are open, which are met again with every piece. */
   readonly #tags = new Map<string, RdxComponent | undefined>()
+  /** To read any of it copies all of it, as it is joined from pieces. So most pieces do not. */
+  #source = ''
+  /** The source less its gaps. */
+  #rest = ''
+  #half = ''
+  #isFresh = true
   #gaps: Gap[] = []
   #matter: Record<string, unknown> | undefined
   #tree: Root = {type: 'root', children: [], data: {rdxPartial: true}}
@@ -40,25 +46,40 @@ export class IncrementalParser {
     this.#settings = resolveOptions(options)
   }
 
-  /** @param text All the text so far. */
-  parse(text: string): Root {
-    // A byte order mark has no offset, and the last character may be the first half of a pair.
-    const isHalf = /[\r\uD800-\uDBFF]/.test(text.slice(-1))
-    const source = text.slice(text[0] === '\uFEFF' ? 1 : 0, isHalf ? -1 : undefined)
+  /** Adds text, and gives the tree so far. */
+  push(text: string): Root {
+    this.#add(text)
+    const source = this.#source
     if (source.length < this.#due || source.length > this.#settings.limits.size) return this.#tree
     if (this.#gaps.length === 0 && !this.#start(source)) return this.#tree
 
-    let tree = this.#parseAround(source, this.#gaps)
+    let tree = this.#parseAround(this.#gaps, this.#rest)
     if (!tree) {
-      this.#gaps = this.#gaps.slice(0, 1)
-      tree = this.#parseAround(source, this.#gaps) as Root
+      this.#setGaps(this.#gaps.slice(0, 1))
+      tree = this.#parseAround(this.#gaps, this.#rest) as Root
     }
-    for (const gap of findFinished(source, tree, this.#gaps)) this.#leaveOut(source, gap, tree)
+    this.#tree = {...settle(tree, this.#gaps), data: {rdxPartial: true}}
+    for (const gap of findFinished(source, tree, this.#gaps)) this.#leaveOut(gap, tree)
 
-    const unfinished = this.#gaps.reduce((rest, {start, end}) => rest - end + start, source.length)
-    this.#due = source.length + (unfinished - backlog.length) * backlog.share
-    this.#tree = {...settle(tree), data: {rdxPartial: true}}
+    this.#due = source.length + (this.#rest.length - backlog.length) * backlog.share
     return this.#tree
+  }
+
+  /** A byte order mark has no offset, and the last character may be the first half of a pair. */
+  #add(text: string): void {
+    const whole = this.#half + text
+    const end = /[\r\uD800-\uDBFF]/.test(whole.slice(-1)) ? -1 : whole.length
+    const added = whole.slice(this.#isFresh && whole[0] === '\uFEFF' ? 1 : 0, end)
+
+    this.#isFresh &&= whole === ''
+    this.#half = whole.slice(end)
+    this.#source += added
+    this.#rest += added
+  }
+
+  #setGaps(gaps: Gap[]): void {
+    this.#gaps = gaps
+    this.#rest = withoutGaps(this.#source, gaps)
   }
 
   /** Makes the root's gap, which holds the frontmatter, as soon as it is known what that is. */
@@ -69,28 +90,28 @@ export class IncrementalParser {
     const head = source.slice(0, end)
     const host = end > 0 ? this.#parseText(head) : this.#tree
     this.#matter = takeMatter(host, this.#settings)
-    this.#gaps = [{start: 0, end, lines: countLineEndings(head), host, content: host.children}]
+    this.#setGaps([{start: 0, end, lines: countLineEndings(head), host, content: host.children}])
     return true
   }
 
   /** Takes a gap if the text parses the same without it, as two lists that it parted would not. */
-  #leaveOut(source: string, gap: Gap, tree: Root): void {
+  #leaveOut(gap: Gap, tree: Root): void {
     if (this.#refused.has(gap.end)) return
     const others = this.#gaps.filter(
       ({start, end, host}) => !isSame(host, gap.host) && (start < gap.start || end > gap.end)
     )
     const gaps = [...others, gap].sort((a, b) => a.start - b.start || a.end - b.end)
 
-    if (isEqual(this.#parseAround(source, gaps)?.children, tree.children)) this.#gaps = gaps
+    const without = this.#parseAround(gaps, withoutGaps(this.#source, gaps))
+    if (isEqual(without?.children, tree.children)) this.#setGaps(gaps)
     else this.#refused.add(gap.end)
     this.#tags.clear()
   }
 
-  #parseAround(source: string, gaps: Gap[]): Root | undefined {
-    const rest = withoutGaps(source, gaps)
+  #parseAround(gaps: Gap[], rest: string): Root | undefined {
     const preamble = assumeDefinitions(rest)
     const whole = withoutHalfLine(preamble + rest)
-    const tail = preamble.length + rest.length - (source.length - (gaps.at(-1)?.end ?? 0))
+    const tail = preamble.length + rest.length - (this.#source.length - (gaps.at(-1)?.end ?? 0))
 
     let tree = this.#parseText(whole)
     const {text, body} = cut(whole, tree, tail, this.#settings.verbatim)

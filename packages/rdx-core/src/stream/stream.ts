@@ -31,7 +31,7 @@ export function createStream(config: Config = {}): Stream {
         )
       }
       source += text
-      return render(parser.parse(source))
+      return render(parser.push(text))
     },
     end() {
       hasEnded = true

@@ -20,7 +20,7 @@ export function createTreeStream(processor: Parser, options: Options): TreeStrea
   return {
     push(text) {
       source += text
-      return copy(parser.parse(source))
+      return copy(parser.push(text))
     },
     // Once more, whole: only now is it known which of the guesses about half constructs were right.
     end: () => processor.parse(new VFile(source))
