@@ -1,6 +1,6 @@
 export type {TocEntry} from 'rdx-transform'
 export type {Blueprint, Layout} from './blueprints/blueprint.js'
-export {type Config, type ConfigFile, defineConfig} from './config.js'
+export {type Config, type ConfigFile, defineConfig} from './config/config.js'
 export {parse} from './parse.js'
 export {createProcessor} from './processor.js'
 export {type Result, render, renderSync, type Source} from './render.js'

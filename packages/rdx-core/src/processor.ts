@@ -1,8 +1,8 @@
-import {assemble, type RdxProcessor} from './assemble.js'
 import {withBlueprints} from './blueprints/dispatch.js'
 import {withCache} from './cache/with-cache.js'
-import {checkConfig} from './check-config.js'
-import type {Config} from './config.js'
+import {checkConfig} from './config/check-config.js'
+import type {Config} from './config/config.js'
+import {assemble, type RdxProcessor} from './pipeline/assemble.js'
 
 const defaultConfig: Config = {}
 const processors = new WeakMap<Config, RdxProcessor>()

@@ -3,10 +3,10 @@ import type {Root as MdastRoot} from 'mdast'
 import type {TocEntry} from 'rdx-transform'
 import {type Compatible, VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
-import type {Config} from './config.js'
+import type {Config} from './config/config.js'
 import {copy} from './copy.js'
+import {describe} from './describe.js'
 import {createProcessor} from './processor.js'
-import {describe} from './values.js'
 
 /**
  * Text, a vfile (or the fields of one), or an mdast tree. A vfile keeps its text, and gets the

@@ -1,6 +1,6 @@
 import type {Position} from 'unist'
 import type {VFile} from 'vfile'
-import type {ComponentUse} from './component-use.js'
+import type {ComponentUse} from './read/component-use.js'
 import {didYouMean} from './suggest.js'
 import {excerpt} from './wording.js'
 

@@ -1,9 +1,10 @@
 // What the other RDX packages share with this one. It is not public: it changes without notice, in
 // step with them.
-export {frontmatterPlaces} from './frontmatter-places.js'
+
 export type {InferComponents} from './infer-props.js'
 export {typeOf} from './json.js'
-export {readComponents} from './read-mdast.js'
+export {frontmatterPlaces} from './read/frontmatter-places.js'
+export {readComponents} from './read/mdast.js'
 export {isStandardSchema} from './standard-schema.js'
 export {createSuggester, didYouMean, suggest} from './suggest.js'
 export {alternatives, excerpt, quote, withArticle} from './wording.js'

@@ -1,7 +1,7 @@
 import type {Root} from 'mdast'
 import {failOnErrors, whenReady} from 'remark-rdx/internal'
 import type {Transformer} from 'unified'
-import {check} from './check.js'
+import {check} from './check/document.js'
 import {addDefaultProps, withDefaultKeys} from './defaults.js'
 import {report} from './diagnostic.js'
 import {resolveSchema} from './resolve/schema.js'

@@ -1,8 +1,8 @@
 import type {Root as MdastRoot} from 'mdast'
 import type {Root as RdxRoot} from 'rdx-ast'
-import {check} from './check.js'
+import {check} from './check/document.js'
 import {type Diagnostic, toDiagnostic} from './diagnostic.js'
-import {readAst} from './read-ast.js'
+import {readAst} from './read/ast.js'
 import {resolveSchema} from './resolve/schema.js'
 import type {Schema} from './schema.js'
 

@@ -2,11 +2,11 @@ import type {Nodes, Root, Text} from 'mdast'
 import {quote} from 'rdx-schema/internal'
 import {isRecord} from 'remark-rdx/internal'
 import type {Transformer} from 'unified'
-import {frontmatterPlace} from './frontmatter-place.js'
-import {text, textElement} from './nodes.js'
-import type {MediumOption} from './options.js'
-import {warn} from './report.js'
-import {createWordFinder} from './whole-words.js'
+import type {MediumOption} from './shared/options.js'
+import {warn} from './shared/report.js'
+import {createWordFinder} from './shared/whole-words.js'
+import {frontmatterPlace} from './tree/frontmatter-place.js'
+import {text, textElement} from './tree/nodes.js'
 
 export interface AbbreviationsOptions extends MediumOption {
   /**

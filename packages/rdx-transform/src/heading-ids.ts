@@ -1,12 +1,12 @@
 import type {Root} from 'mdast'
 import {createVariableReader} from 'rehype-rdx/internal'
 import type {Transformer} from 'unified'
-import {type NamedHeading, nameHeadings} from './heading.js'
-import {replaceHtmlUrls} from './html-urls.js'
-import {idOf} from './ids.js'
-import {linkTo, text} from './nodes.js'
-import type {VariablesOption} from './options.js'
-import {walk} from './walk.js'
+import type {VariablesOption} from './shared/options.js'
+import {type NamedHeading, nameHeadings} from './tree/heading.js'
+import {replaceHtmlUrls} from './tree/html-urls.js'
+import {idOf} from './tree/ids.js'
+import {linkTo, text} from './tree/nodes.js'
+import {walk} from './tree/walk.js'
 
 export interface HeadingIdsOptions extends VariablesOption {
   /**

@@ -2,6 +2,7 @@ import type {Paragraph, PhrasingContent, Root, RootContent} from 'mdast'
 import type {RdxComponent} from 'remark-rdx'
 import {propText} from 'remark-rdx/internal'
 import type {Transformer} from 'unified'
+import type {MediumOption} from './shared/options.js'
 import {
   asBlocks,
   contentOf,
@@ -9,10 +10,9 @@ import {
   replaceComponents,
   setProp,
   stringProp
-} from './component.js'
-import {text} from './nodes.js'
-import type {MediumOption} from './options.js'
-import {walk} from './walk.js'
+} from './tree/component.js'
+import {text} from './tree/nodes.js'
+import {walk} from './tree/walk.js'
 
 const only = new Map([
   ['WebOnly', 'web'],

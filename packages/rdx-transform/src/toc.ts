@@ -1,13 +1,13 @@
 import type {ListItem, Root} from 'mdast'
 import {createVariableReader} from 'rehype-rdx/internal'
 import type {Transformer} from 'unified'
-import {findComponents} from './component.js'
-import {nameHeadings} from './heading.js'
-import {idOf} from './ids.js'
-import {lacks} from './inventory.js'
-import {linkTo, list, listItem, text, textElement} from './nodes.js'
-import type {VariablesOption} from './options.js'
-import {listsToFill} from './repeats.js'
+import type {VariablesOption} from './shared/options.js'
+import {listsToFill} from './shared/repeats.js'
+import {findComponents} from './tree/component.js'
+import {nameHeadings} from './tree/heading.js'
+import {idOf} from './tree/ids.js'
+import {lacks} from './tree/inventory.js'
+import {linkTo, list, listItem, text, textElement} from './tree/nodes.js'
 
 export interface TocOptions extends VariablesOption {
   /**

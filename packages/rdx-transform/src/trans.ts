@@ -2,10 +2,10 @@ import type {Root} from 'mdast'
 import {quote} from 'rdx-schema/internal'
 import type {Transformer} from 'unified'
 import type {VFile} from 'vfile'
-import {replaceComponents, stringProp} from './component.js'
-import {lacks} from './inventory.js'
-import {text} from './nodes.js'
-import {warn} from './report.js'
+import {warn} from './shared/report.js'
+import {replaceComponents, stringProp} from './tree/component.js'
+import {lacks} from './tree/inventory.js'
+import {text} from './tree/nodes.js'
 
 type Catalogue = Readonly<Record<string, string | undefined>>
 

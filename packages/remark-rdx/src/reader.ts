@@ -4,11 +4,11 @@ import {gfmFromMarkdown} from 'mdast-util-gfm'
 import {gfm} from 'micromark-extension-gfm'
 import remarkParse from 'remark-parse'
 import type {Parser, Processor, Transformer} from 'unified'
-import {addRdxSyntax, addSyntax} from './add-syntax.js'
-import {attachLast} from './attachers.js'
 import {type Options, resolveOptions} from './options.js'
-import {withinLimits} from './parse-limits.js'
-import {remarkRdxTree} from './tree-plugin.js'
+import {addRdxSyntax, addSyntax} from './processor/add-syntax.js'
+import {attachLast} from './processor/attachers.js'
+import {withinLimits} from './processor/parse-limits.js'
+import {remarkRdxTree} from './processor/tree-plugin.js'
 
 /** remark-rdx without the Markdown writer, or what it does in MDX and Astro. */
 export function remarkRdxReader(this: Processor, options: Options): Transformer<Root> {

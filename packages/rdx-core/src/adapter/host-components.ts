@@ -8,7 +8,7 @@ import {
   frameworkOf,
   refuseLayoutModule
 } from '../blueprints/layout-module.js'
-import type {Config} from '../config.js'
+import type {Config} from '../config/config.js'
 import {componentNames} from './component-names.js'
 
 const last = new WeakMap<Config, {key: string; config: Config}>()

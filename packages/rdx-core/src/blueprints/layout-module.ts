@@ -1,7 +1,7 @@
 import type {Root} from 'mdast'
 import {frontmatterPlace} from 'rdx-transform/internal'
 import type {Transformer} from 'unified'
-import type {Config} from '../config.js'
+import type {Config} from '../config/config.js'
 import type {Blueprint} from './blueprint.js'
 
 /** A layout that is a module is left to a bundler, which has to know its framework. */

@@ -1,7 +1,7 @@
 import type {Root} from 'mdast'
 import type {Parser} from 'unified'
 import type {VFile} from 'vfile'
-import type {Config} from '../config.js'
+import type {Config} from '../config/config.js'
 import {ParseCache} from './parse-cache.js'
 
 /** For the configs that parse alike, so that one made for each request gets hits too. */

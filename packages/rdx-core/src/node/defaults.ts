@@ -4,7 +4,7 @@ import {katex} from 'rdx-components/katex'
 import {shiki} from 'rdx-components/shiki'
 import remarkCitations from 'rdx-transform/citations'
 import {isRecord} from 'remark-rdx/internal'
-import type {Config, ConfigFile} from '../config.js'
+import type {Config, ConfigFile} from '../config/config.js'
 
 /**
  * Switches on what needs files or a heavy library. Each library is loaded by the first page that

@@ -1,7 +1,7 @@
 import {statSync} from 'node:fs'
 import {dirname, resolve} from 'node:path'
 import {blueprintsOf} from '../blueprints/layout-module.js'
-import type {Config} from '../config.js'
+import type {Config} from '../config/config.js'
 import {fault} from './fault.js'
 
 /** The config with each layout that is a module named by its absolute path. */

@@ -2,7 +2,7 @@ import {dirname, resolve} from 'node:path'
 import {standard} from 'rdx-components'
 import {defineSchema, type Schema} from 'rdx-schema'
 import {isRecord} from 'remark-rdx/internal'
-import {describe} from '../values.js'
+import {describe} from '../describe.js'
 import {fault, toFault} from './fault.js'
 import {type Inputs, loadFile} from './load-file.js'
 

@@ -3,7 +3,7 @@ import {getSystemErrorMap} from 'node:util'
 import {decode, encodingOf} from 'rdx-transform/internal'
 import {resolveOptions} from 'remark-rdx/internal'
 import {VFile} from 'vfile'
-import type {Config} from '../config.js'
+import type {Config} from '../config/config.js'
 import {fault} from './fault.js'
 
 export interface ReadOptions {

@@ -3,7 +3,7 @@
 import type {Nodes, Parents} from 'mdast'
 import {standard} from 'rdx-components'
 import {involvesPage} from 'rdx-transform/internal'
-import type {Config} from '../config.js'
+import type {Config} from '../config/config.js'
 
 /** A plugin or a layout may do anything with any block, and an abbreviation is marked only once. */
 export function seesWholePage(config: Config): boolean {

@@ -3,7 +3,7 @@
 // on a word stands in for it.
 
 import type {Parents, Root, RootContent} from 'mdast'
-import type {Config} from '../config.js'
+import type {Config} from '../config/config.js'
 import {type Result, renderNow} from '../render.js'
 import {affectsRest, isFrontmatter, isTied, onlyWraps, seesWholePage} from './independent.js'
 

@@ -1,7 +1,7 @@
-import type {Config} from '../config.js'
+import type {Config} from '../config/config.js'
+import {describe} from '../describe.js'
 import {createProcessor} from '../processor.js'
 import {type Result, renderNow} from '../render.js'
-import {describe} from '../values.js'
 import {IncrementalParser} from './incremental.js'
 import {createPartialRenderer} from './render-partial.js'
 

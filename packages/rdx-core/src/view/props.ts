@@ -1,6 +1,6 @@
 import type {Root} from 'mdast'
 import type {Pending} from 'remark-rdx/internal'
-import type {Config} from '../config.js'
+import type {Config} from '../config/config.js'
 import type {Result} from '../render.js'
 import type {ViewRoot} from './nodes.js'
 

@@ -2,7 +2,7 @@
 import rdxParser from 'rdx-parser'
 import {remarkRdxReader} from 'remark-rdx/internal/reader'
 import {withCache} from '../cache/with-cache.js'
-import {createPipeline, withSyntaxOptions} from '../pipeline.js'
+import {createPipeline, withSyntaxOptions} from '../pipeline/create-pipeline.js'
 import {createTreeStream, type TreeStream} from '../stream/tree-stream.js'
 import type {CreateProcessor, Setup} from './processors.js'
 import type {Viewer} from './props.js'

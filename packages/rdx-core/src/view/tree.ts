@@ -1,6 +1,6 @@
 // The engine of `<Rdx>` with no Markdown parser. It is not public, and may change in any release.
 import {remarkRdxTree} from 'remark-rdx/internal'
-import {createPipeline, withSyntaxOptions} from '../pipeline.js'
+import {createPipeline, withSyntaxOptions} from '../pipeline/create-pipeline.js'
 import type {CreateProcessor} from './processors.js'
 import type {Viewer} from './props.js'
 import {createViewerWith} from './viewer.js'

@@ -1,5 +1,5 @@
-import type {ComponentUse} from '../component-use.js'
 import type {Fault} from '../diagnostic.js'
+import type {ComponentUse} from '../read/component-use.js'
 import type {ResolvedComponent} from '../resolve/component.js'
 import type {ResolvedSchema} from '../resolve/schema.js'
 import {suggest} from '../suggest.js'

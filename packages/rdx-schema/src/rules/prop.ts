@@ -1,7 +1,7 @@
 import type {RdxValue} from 'remark-rdx'
 import type {Position} from 'unist'
-import type {ComponentUse} from '../component-use.js'
 import type {Fault} from '../diagnostic.js'
+import type {ComponentUse} from '../read/component-use.js'
 
 /** The prop that a rule looks at. */
 export interface PropUse {

@@ -1,5 +1,5 @@
 import {excerpt, quote} from 'rdx-schema/internal'
-import {warn} from '../report.js'
+import {warn} from '../shared/report.js'
 import {type Cite, type Format, type Formatted, formatter, type Work} from './engine.js'
 import type {Page} from './library.js'
 import type {Style} from './style.js'

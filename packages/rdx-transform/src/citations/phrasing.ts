@@ -1,6 +1,6 @@
 import type {Properties} from 'hast'
 import type {Emphasis, PhrasingContent} from 'mdast'
-import {text} from '../nodes.js'
+import {text} from '../tree/nodes.js'
 
 /** Stands for `<` in text, which citeproc-js would read as its own formatting. No text has it. */
 const lessThan = '\uFDD0'

@@ -1,5 +1,5 @@
 import type {Paragraph, PhrasingContent} from 'mdast'
-import {linkTo, text} from '../nodes.js'
+import {linkTo, text} from '../tree/nodes.js'
 import type {Item} from './item.js'
 import {toPhrasing} from './phrasing.js'
 

@@ -1,8 +1,8 @@
 import {didYouMean, quote, suggest} from 'rdx-schema/internal'
 import type {RdxComponent} from 'remark-rdx'
-import {findAttribute} from '../component.js'
-import {frontmatterPlace} from '../frontmatter-place.js'
-import {warn} from '../report.js'
+import {warn} from '../shared/report.js'
+import {findAttribute} from '../tree/component.js'
+import {frontmatterPlace} from '../tree/frontmatter-place.js'
 import {catalogue} from './catalogue.js'
 import {type Page, type Placed, readSource, type Source} from './library.js'
 

@@ -1,6 +1,6 @@
 import type {FootnoteDefinition, Parent, Root} from 'mdast'
 import type {RdxCitation, RdxComponent} from 'remark-rdx'
-import {isComponent} from '../component.js'
+import {isComponent} from '../tree/component.js'
 
 export interface Site {
   node: RdxCitation

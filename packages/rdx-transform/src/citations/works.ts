@@ -1,6 +1,6 @@
 import {createSuggester, didYouMean, quote} from 'rdx-schema/internal'
-import {frontmatterPlace} from '../frontmatter-place.js'
-import {fail, warn} from '../report.js'
+import {fail, warn} from '../shared/report.js'
+import {frontmatterPlace} from '../tree/frontmatter-place.js'
 import type {Cite, Work} from './engine.js'
 import type {Library, Page, Placed} from './library.js'
 import type {Site} from './survey.js'

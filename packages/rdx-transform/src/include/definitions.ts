@@ -1,5 +1,5 @@
 import type {Definition, FootnoteDefinition, Nodes, Root, RootContent} from 'mdast'
-import {walk} from '../walk.js'
+import {walk} from '../tree/walk.js'
 
 type AnyDefinition = Definition | FootnoteDefinition
 

@@ -1,7 +1,7 @@
 import type {Heading, Parent, Root, RootContent} from 'mdast'
-import {findExplicitId} from '../heading.js'
-import {createSlugger, idOf} from '../ids.js'
-import {plainText} from '../plain-text.js'
+import {findExplicitId} from '../tree/heading.js'
+import {createSlugger, idOf} from '../tree/ids.js'
+import {plainText} from '../tree/plain-text.js'
 
 /** The parts of a file, by their ids: a component, an equation, or a heading with its section. */
 export function findFragments(tree: Root): Map<string, () => RootContent[]> {

@@ -2,8 +2,8 @@ import type {RootContent} from 'mdast'
 import {alternatives, quote} from 'rdx-schema/internal'
 import type {RdxComponent} from 'remark-rdx'
 import type {VFile} from 'vfile'
-import {contentOf, stringProp} from '../component.js'
-import {warn} from '../report.js'
+import {warn} from '../shared/report.js'
+import {contentOf, stringProp} from '../tree/component.js'
 
 const wrappers = new Map([
   ['web', 'WebOnly'],

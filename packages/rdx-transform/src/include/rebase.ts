@@ -1,8 +1,8 @@
 import type {Root} from 'mdast'
-import {isComponent} from '../component.js'
 import {nodeModules} from '../files/node.js'
-import {replaceHtmlUrls} from '../html-urls.js'
-import {walk} from '../walk.js'
+import {isComponent} from '../tree/component.js'
+import {replaceHtmlUrls} from '../tree/html-urls.js'
+import {walk} from '../tree/walk.js'
 
 const urlProps = new Set(['href', 'src', 'poster'])
 

@@ -1,4 +1,4 @@
-import {isRecord} from '../record.js'
+import {isRecord} from '../shared/record.js'
 
 /** A key of `math-macros`. `\pair#1#2` and `\pair#2` both take two arguments. */
 export function readMacroSignature(key: string): {name: string; arity: number} | undefined {

@@ -4,7 +4,7 @@
 import type {Element} from 'hast'
 import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
-import {onFailure} from '../fail.js'
+import {onFailure} from '../shared/fail.js'
 import {majorVersion, nodeProcess} from './node.js'
 
 const heldBack = new WeakMap<VFile, VFileMessage>()

@@ -1,7 +1,7 @@
 import type {Root, Yaml} from 'mdast'
 import type {Parser} from 'unified'
 import type {VFile} from 'vfile'
-import {isRecord} from '../record.js'
+import {isRecord} from '../shared/record.js'
 import {watchFailure} from './astro-failure.js'
 import {readText} from './node.js'
 

@@ -1,7 +1,7 @@
 import type {Root} from 'hast'
 import type {Processor, Transformer} from 'unified'
 import type {VFile} from 'vfile'
-import {failOnErrors, messageLine, rdxMessages} from '../fail.js'
+import {failOnErrors, messageLine, rdxMessages} from '../shared/fail.js'
 import {astroFrontmatter} from './astro.js'
 import {overlayScript} from './astro-failure.js'
 import {isMdxCompiler} from './mdx.js'

@@ -1,7 +1,7 @@
 import type {Extension} from 'micromark-util-types'
 import type {Processor} from 'unified'
 import type {VFile} from 'vfile'
-import {isRemarkRehype} from '../attachers.js'
+import {isRemarkRehype} from '../processor/attachers.js'
 
 /** Whether a processor is an MDX compiler: its remark-rehype lets MDX's nodes through. */
 export function isMdxCompiler({attachers}: Processor): boolean {

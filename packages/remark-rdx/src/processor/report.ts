@@ -1,9 +1,9 @@
 import type {Root} from 'mdast'
 import type {VFile} from 'vfile'
 import type {Options, VFileMessage} from 'vfile-message'
-import {astroFrontmatter} from './hosts/astro.js'
-import type {Settings} from './options.js'
-import {type Matter, takeMatter} from './tree/frontmatter.js'
+import {astroFrontmatter} from '../hosts/astro.js'
+import type {Settings} from '../options.js'
+import {type Matter, takeMatter} from '../tree/frontmatter.js'
 
 /** Puts what the parser found on the file: the messages, and the frontmatter's data. */
 export function report(tree: Root, file: VFile, settings: Settings): void {

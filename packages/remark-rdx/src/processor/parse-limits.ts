@@ -1,10 +1,10 @@
 import type {Root} from 'mdast'
 import type {Parser} from 'unified'
-import {isStackOverflow, limitFault} from './grammar/fault.js'
-import {setHastData} from './hast-data.js'
-import type {Limits, Settings} from './options.js'
-import {Context} from './tree/context.js'
-import {attachFindings} from './tree/finish.js'
+import {isStackOverflow, limitFault} from '../grammar/fault.js'
+import {setHastData} from '../hast-data.js'
+import type {Limits, Settings} from '../options.js'
+import {Context} from '../tree/context.js'
+import {attachFindings} from '../tree/finish.js'
 
 /** Wraps a parser, so that it refuses a document that is too large, and never throws for depth. */
 export function withinLimits(parse: Parser, settings: Settings): Parser {

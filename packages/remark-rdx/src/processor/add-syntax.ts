@@ -2,10 +2,10 @@ import type {Extension as TreeExtension} from 'mdast-util-from-markdown'
 import type {Extension} from 'micromark-util-types'
 import type {} from 'remark-parse'
 import type {Processor} from 'unified'
-import {rdxFromMarkdown} from './from-markdown.js'
+import {rdxFromMarkdown} from '../from-markdown.js'
+import {type Options, resolveOptions} from '../options.js'
+import {rdx} from '../syntax.js'
 import {noteExtensions} from './known-syntax.js'
-import {type Options, resolveOptions} from './options.js'
-import {rdx} from './syntax.js'
 
 /** Adds a micromark extension, and the one that makes its nodes, after those that there are. */
 export function addSyntax(

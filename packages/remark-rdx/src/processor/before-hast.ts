@@ -1,8 +1,8 @@
 import type {Parent, Root} from 'mdast'
 import type {Processor, Transformer} from 'unified'
 import type {VFile} from 'vfile'
-import {setHastData} from './hast-data.js'
-import {isParent} from './tree/draft.js'
+import {setHastData} from '../hast-data.js'
+import {isParent} from '../tree/draft.js'
 
 /**
  * How rehype-rdx sees the mdast. It stands after remark-rehype, where it is too late to tell an

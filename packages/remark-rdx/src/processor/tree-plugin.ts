@@ -1,8 +1,8 @@
 import type {Root} from 'mdast'
 import type {Processor, Transformer} from 'unified'
+import {type Options, resolveOptions} from '../options.js'
 import {attachBeforeRemarkRehype} from './attachers.js'
 import {beforeHast} from './before-hast.js'
-import {type Options, resolveOptions} from './options.js'
 import {report} from './report.js'
 
 /** The half of remark-rdx that works in `run`, for a processor that is given parsed trees. */

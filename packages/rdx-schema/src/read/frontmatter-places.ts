@@ -1,6 +1,6 @@
 import type {Nodes} from 'mdast'
 import type {Position} from 'unist'
-import type {Path} from './wording.js'
+import type {Path} from '../wording.js'
 
 /** A key or a list item, with those under it. */
 interface Entry {

@@ -4,7 +4,7 @@ import type {RdxComponent} from 'remark-rdx'
 import {isComponentName} from 'remark-rdx/internal'
 import type {Node} from 'unist'
 import type {ComponentUse} from './component-use.js'
-import {readJsxProps} from './read-jsx.js'
+import {readJsxProps} from './jsx.js'
 
 /** Every use of a component in a tree, in document order. */
 export function readComponents(tree: Nodes): ComponentUse[] {

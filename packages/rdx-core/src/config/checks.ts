@@ -1,5 +1,5 @@
 import {isRecord} from 'remark-rdx/internal'
-import {describe} from './values.js'
+import {describe} from '../describe.js'
 
 /** Throws if the value at `path` in a config is wrong. */
 export type Check = (value: unknown, path: string) => void

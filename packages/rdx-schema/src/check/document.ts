@@ -1,10 +1,10 @@
 import type {Root} from 'mdast'
 import {allReady, type Pending, whenReady} from 'remark-rdx/internal'
-import {type ComponentOutcome, checkComponent} from './check-component.js'
-import {checkFrontmatter, type FrontmatterOutcome} from './check-frontmatter.js'
-import type {Fault} from './diagnostic.js'
-import {readComponents} from './read-mdast.js'
-import type {ResolvedSchema} from './resolve/schema.js'
+import type {Fault} from '../diagnostic.js'
+import {readComponents} from '../read/mdast.js'
+import type {ResolvedSchema} from '../resolve/schema.js'
+import {type ComponentOutcome, checkComponent} from './component.js'
+import {checkFrontmatter, type FrontmatterOutcome} from './frontmatter.js'
 
 export interface Outcome {
   /** In document order. */

@@ -1,12 +1,12 @@
 import rdxParser from 'rdx-parser'
 import {remarkInclude} from 'rdx-transform'
 import remarkRdx from 'remark-rdx'
-import type {Blueprint} from './blueprints/blueprint.js'
-import {remarkCheckBlueprint} from './blueprints/choose.js'
-import {rehypeLayout} from './blueprints/layout.js'
-import type {Config} from './config.js'
-import {rehypeToHtml} from './html/to-html.js'
-import {createPipeline, features, type RdxProcessor, withSyntaxOptions} from './pipeline.js'
+import type {Blueprint} from '../blueprints/blueprint.js'
+import {remarkCheckBlueprint} from '../blueprints/choose.js'
+import {rehypeLayout} from '../blueprints/layout.js'
+import type {Config} from '../config/config.js'
+import {rehypeToHtml} from '../html/to-html.js'
+import {createPipeline, features, type RdxProcessor, withSyntaxOptions} from './create-pipeline.js'
 
 export type {RdxProcessor}
 

@@ -2,7 +2,7 @@ import type {Root} from 'hast'
 import type {TocOptions} from 'rdx-transform'
 import {buildToc} from 'rdx-transform/internal'
 import type {VFile} from 'vfile'
-import {findHeadings} from './headings.js'
+import {findHeadings} from './find.js'
 
 /** Puts the rendered headings at `file.data.rdxToc`, with those that components made. */
 export function rehypeToc(options: TocOptions) {

@@ -4,7 +4,7 @@
 import type {Extension} from 'micromark-util-types'
 import type {} from 'remark-parse'
 import type {Processor} from 'unified'
-import type {Settings as RdxSettings} from './options.js'
+import type {Settings as RdxSettings} from '../options.js'
 
 declare module 'unified' {
   interface Data {

@@ -1,7 +1,7 @@
 import type {Root} from 'mdast'
 import {type Attribute, isVariableAttribute} from 'rdx-ast'
 import {isRecord} from 'remark-rdx/internal'
-import {typeOf} from './json.js'
+import {typeOf} from '../json.js'
 
 type Fields = Record<string, unknown>
 

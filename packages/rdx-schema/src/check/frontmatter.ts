@@ -1,10 +1,10 @@
 import type {Root} from 'mdast'
 import {type Pending, whenReady} from 'remark-rdx/internal'
-import type {Fault} from './diagnostic.js'
-import {frontmatterPlaces} from './frontmatter-places.js'
-import type {ResolvedSchema} from './resolve/schema.js'
-import {frontmatterType} from './rules/frontmatter-type.js'
-import {runValidator} from './standard-schema.js'
+import type {Fault} from '../diagnostic.js'
+import {frontmatterPlaces} from '../read/frontmatter-places.js'
+import type {ResolvedSchema} from '../resolve/schema.js'
+import {frontmatterType} from '../rules/frontmatter-type.js'
+import {runValidator} from '../standard-schema.js'
 
 export interface FrontmatterOutcome {
   faults: Fault[]

@@ -11,8 +11,8 @@ import type {
 import type {Options as RehypeRdxOptions} from 'rehype-rdx'
 import type {Options as RemarkRdxOptions} from 'remark-rdx'
 import type {Pluggable, PluggableList} from 'unified'
-import type {Blueprint} from './blueprints/blueprint.js'
-import type {CacheOptions} from './cache/parse-cache.js'
+import type {Blueprint} from '../blueprints/blueprint.js'
+import type {CacheOptions} from '../cache/parse-cache.js'
 
 /** A feature that is on unless the preset is `'minimal'`. Options switch it on too. */
 type Feature<Options = never> = boolean | Omit<Options, 'target' | 'variables'> | undefined

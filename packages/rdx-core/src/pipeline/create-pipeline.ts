@@ -12,12 +12,12 @@ import * as transform from 'rdx-transform'
 import {remarkInventory} from 'rdx-transform/internal'
 import {rehypeRdxWithoutMdx} from 'rehype-rdx/internal'
 import {type Pluggable, type PluggableList, type Plugin, type Processor, unified} from 'unified'
-import type {Blueprint} from './blueprints/blueprint.js'
-import type {Config} from './config.js'
-import {rehypeHeadingIds} from './heading-ids.js'
-import {remarkToHast} from './html/to-hast.js'
-import {rehypeHoldFaults} from './stream/hold-faults.js'
-import {rehypeToc} from './toc.js'
+import type {Blueprint} from '../blueprints/blueprint.js'
+import type {Config} from '../config/config.js'
+import {rehypeHeadingIds} from '../headings/ids.js'
+import {rehypeToc} from '../headings/toc.js'
+import {remarkToHast} from '../html/to-hast.js'
+import {rehypeHoldFaults} from '../stream/hold-faults.js'
 
 export type RdxProcessor = Processor<MdastRoot, MdastRoot, HastRoot, HastRoot, string>
 

@@ -1,6 +1,6 @@
 import type {Root} from 'hast'
 import {createSlugger} from 'rdx-transform/internal'
-import {eachElement, findHeadings} from './headings.js'
+import {eachElement, findHeadings} from './find.js'
 
 /** Gives ids to the headings that the mdast did not show: those of raw HTML and of components. */
 export function rehypeHeadingIds({prefix = ''}: {prefix?: string}) {

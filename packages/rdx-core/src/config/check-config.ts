@@ -1,7 +1,7 @@
 import {defineSchema} from 'rdx-schema'
 import {isRecord} from 'remark-rdx/internal'
-import type {Blueprint} from './blueprints/blueprint.js'
-import {frameworkOf} from './blueprints/layout-module.js'
+import type {Blueprint} from '../blueprints/blueprint.js'
+import {frameworkOf} from '../blueprints/layout-module.js'
 import {type Check, type Checks, each, fields, is, oneOf} from './checks.js'
 import type {Config} from './config.js'
 
