@@ -402,6 +402,9 @@ importers:
       rdx-core:
         specifier: workspace:^
         version: link:../rdx-core
+      rdx-language-server:
+        specifier: workspace:^
+        version: link:../rdx-language-server
       shiki:
         specifier: ^4.6.1
         version: 4.6.1
@@ -451,25 +454,13 @@ importers:
       ignore:
         specifier: ^7.0.18
         version: 7.0.18
-      mdast-util-gfm-table:
-        specifier: ^2.0.1
-        version: 2.0.1
       mdast-util-mdx:
         specifier: ^3.0.0
         version: 3.0.0
-      mdast-util-to-markdown:
-        specifier: ^2.2.6
-        version: 2.2.6
       micromark-core-commonmark:
         specifier: ^2.0.4
         version: 2.0.4
-      micromark-util-decode-string:
-        specifier: ^2.0.1
-        version: 2.0.1
       micromark-util-html-tag-name:
-        specifier: ^2.0.1
-        version: 2.0.1
-      micromark-util-normalize-identifier:
         specifier: ^2.0.1
         version: 2.0.1
       micromark-util-types:
@@ -517,9 +508,6 @@ importers:
       remark-rdx:
         specifier: workspace:^
         version: link:../remark-rdx
-      remark-stringify:
-        specifier: 'catalog:'
-        version: 11.0.0
       string-width:
         specifier: ^8.3.0
         version: 8.3.0
@@ -699,6 +687,73 @@ importers:
       remark-rehype:
         specifier: 'catalog:'
         version: 11.1.2
+
+  packages/rdx-language-server:
+    dependencies:
+      '@types/mdast':
+        specifier: 'catalog:'
+        version: 4.0.4
+      '@types/unist':
+        specifier: 'catalog:'
+        version: 3.0.3
+      mdast-util-gfm-table:
+        specifier: ^2.0.1
+        version: 2.0.1
+      mdast-util-to-markdown:
+        specifier: ^2.2.6
+        version: 2.2.6
+      micromark-util-decode-string:
+        specifier: ^2.0.1
+        version: 2.0.1
+      micromark-util-normalize-identifier:
+        specifier: ^2.0.1
+        version: 2.0.1
+      rdx-core:
+        specifier: workspace:^
+        version: link:../rdx-core
+      rdx-parser:
+        specifier: workspace:^
+        version: link:../rdx-parser
+      rdx-schema:
+        specifier: workspace:^
+        version: link:../rdx-schema
+      rdx-transform:
+        specifier: workspace:^
+        version: link:../rdx-transform
+      rehype-rdx:
+        specifier: workspace:^
+        version: link:../rehype-rdx
+      remark-rdx:
+        specifier: workspace:^
+        version: link:../remark-rdx
+      remark-stringify:
+        specifier: 'catalog:'
+        version: 11.0.0
+      string-width:
+        specifier: ^8.3.0
+        version: 8.3.0
+      unified:
+        specifier: 'catalog:'
+        version: 11.0.5
+      vfile:
+        specifier: 'catalog:'
+        version: 6.0.3
+      vfile-message:
+        specifier: 'catalog:'
+        version: 4.0.4
+      vscode-languageserver:
+        specifier: ^11.0.2
+        version: 11.0.2
+      vscode-languageserver-textdocument:
+        specifier: ^1.0.16
+        version: 1.0.16
+    devDependencies:
+      '@types/node':
+        specifier: 'catalog:'
+        version: 20.19.43
+      vscode-languageserver-protocol:
+        specifier: ^3.18.7
+        version: 3.18.7
 
   packages/rdx-parser:
     dependencies:
@@ -6691,6 +6746,23 @@ packages:
       jsdom:
         optional: true
 
+  vscode-jsonrpc@10.0.2:
+    resolution: {integrity: sha512-U6K7wa1t8jTZf7eoHJLKSNdHE0oi9r/+/4TSXWPSLQ2FSQVMYLR5TvzQHrYjwW/lLjq0eTm+pi8vWz4jSV7o4w==}
+    engines: {node: '>=14.17.0'}
+
+  vscode-languageserver-protocol@3.18.7:
+    resolution: {integrity: sha512-5oItSZDTTehe0zXzwJCFUMso6RfUb2FWVTFfQxAesV3nTbkY1hjW3O6q8872M9TACEXFcALaU5xU37sGudYI8g==}
+
+  vscode-languageserver-textdocument@1.0.16:
+    resolution: {integrity: sha512-qeNEuOi9a3qkqRf7Gfez2WL2VwlBTLCNekHBGO9kxPVUp9XuY15yfTJ9jwvOwKI0I2MhUUfZq95NSp+LK1CLQg==}
+
+  vscode-languageserver-types@3.18.6:
+    resolution: {integrity: sha512-DEDtik4YupS+nOg4JxqJ2H5ec/m4tTD9a5mGcBVGYkQKZQo1AIF3ZToiP8+A0kUzyhyqX5dMnPDEnhtmzts7GA==}
+
+  vscode-languageserver@11.0.2:
+    resolution: {integrity: sha512-H9kpIzliLfhF+zWpixEQErHqcLzu2dC4iWL4Wdvls0WVWRfsEABntsAInZvJ8eikmftjIeQiASWgR9Gt/2eGuQ==}
+    hasBin: true
+
   walk-up-path@4.0.0:
     resolution: {integrity: sha512-3hu+tD8YzSLGuFYtPRb48vdhKMi0KQV5sn+uWr8+7dMEq/2G/dtLrdDinkLjqq5TIbIBjYJ4Ax/n3YiaW7QM8A==}
     engines: {node: 20 || >=22}
@@ -12310,6 +12382,21 @@ snapshots:
       '@types/node': 20.19.43
     transitivePeerDependencies:
       - msw
+
+  vscode-jsonrpc@10.0.2: {}
+
+  vscode-languageserver-protocol@3.18.7:
+    dependencies:
+      vscode-jsonrpc: 10.0.2
+      vscode-languageserver-types: 3.18.6
+
+  vscode-languageserver-textdocument@1.0.16: {}
+
+  vscode-languageserver-types@3.18.6: {}
+
+  vscode-languageserver@11.0.2:
+    dependencies:
+      vscode-languageserver-protocol: 3.18.7
 
   walk-up-path@4.0.0: {}
 

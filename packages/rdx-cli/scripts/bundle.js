@@ -13,6 +13,9 @@ const folder = join(import.meta.dirname, '..')
 const dist = join(folder, 'dist')
 const shared = {absWorkingDir: folder, bundle: true, platform: 'node'}
 
+/** `import()` gives the installed copy of these, which a config shares. Other imports are bundled. */
+const installed = ['rdx-core', 'rdx-language-server']
+
 /** Few runs need these, and they take time to set up. */
 const deferred = [
   'hast-util-from-html',
@@ -35,7 +38,7 @@ await build({
   entryPoints: {'rdx-cli': 'dist/index.js', 'rdx-cli-worker': 'dist/worker.js'},
   outdir: dist,
   format: 'esm',
-  external: ['rdx-core']
+  external: installed
 })
 
 // `staticFiles` looks beside its own code, which is now in the bundle.
@@ -59,11 +62,12 @@ async function bundleScript(name, unused) {
     legalComments: 'none',
     // Without templates, which may be raw, every character can be written as an escape.
     supported: {'template-literal': false},
-    external: Object.keys(readManifest(folder).dependencies).filter((key) => key !== 'rdx-core'),
+    external: Object.keys(readManifest(folder).dependencies).filter(
+      (key) => !installed.includes(key)
+    ),
     define: {'import.meta.url': 'importMetaUrl'},
-    // `import('rdx-core')` is for the installed copy, which a config shares.
     plugins: [
-      leaveOut((path) => path === 'rdx-core' || unused?.test(path)),
+      leaveOut((path) => installed.includes(path) || unused?.test(path)),
       deferLibraries(deferred)
     ]
   })
@@ -85,7 +89,7 @@ function leaveOut(isLeftOut) {
   return {
     name: 'leave-out',
     setup(bundler) {
-      bundler.onResolve({filter: /^rdx-core$|\/(?:commands|site)\//}, ({path, kind}) =>
+      bundler.onResolve({filter: /^rdx-|\/(?:commands|site)\//}, ({path, kind}) =>
         kind === 'dynamic-import' && isLeftOut(path) ? {path, external: true} : undefined
       )
     }

@@ -4,7 +4,7 @@ import {loadCheckTask} from './check-task.js'
 import {UsageError, type Values} from './command.js'
 import {findDocuments} from './find-documents.js'
 import {createLinkCheck} from './links/check-links.js'
-import {Site} from './links/site.js'
+import {readSiteFlags} from './links/site-flags.js'
 import {configFlags} from './pipeline.js'
 import {formats, type Reporter} from './reporter.js'
 
@@ -31,7 +31,7 @@ export async function checkDocuments(
   reporter.maxWarnings = readMaxWarnings(flags['max-warnings'])
   const options = readBatchFlags(flags)
 
-  const site = links || images ? new Site(paths, flags) : undefined
+  const site = links || images ? readSiteFlags(paths, flags) : undefined
   const idle = (['root', 'public', 'base'] as const).find((flag) => !site && flags[flag])
   if (idle) throw new UsageError(`\`--${idle}\` does nothing without \`--links\` or \`--images\``)
 

@@ -1,11 +1,16 @@
 import {relative, resolve} from 'node:path'
+import {
+  type Address,
+  type Destination,
+  decode,
+  isSource,
+  parseAddress,
+  type Site
+} from 'rdx-language-server/internal/links'
 import {excerpt, suggest} from 'rdx-schema/internal'
 import type {VFile} from 'vfile'
 import type {Batch} from '../batch/batch.js'
 import {slashes} from '../glob.js'
-import {type Address, decode, parseAddress} from './address.js'
-import {isSource} from './files.js'
-import type {Destination, Site} from './site.js'
 import type {Addresses, Reference} from './survey.js'
 
 interface Fault {

@@ -1,6 +1,7 @@
 import type {Element, Root as HastRoot} from 'hast'
 import type {Root as MdastRoot} from 'mdast'
 import type {Config} from 'rdx-core'
+import type {Kind} from 'rdx-language-server/internal/links'
 import {readComponents} from 'rdx-schema/internal'
 import {sourceSetPattern} from 'rdx-transform/internal'
 import type {Position} from 'unist'
@@ -9,8 +10,7 @@ import type {VFile} from 'vfile'
 
 /** An address that an author wrote, with its variables filled in. */
 export interface Reference {
-  /** An `image` is whatever the page embeds, also a video. */
-  kind: 'link' | 'image'
+  kind: Kind
   url: string
   place: Position
 }

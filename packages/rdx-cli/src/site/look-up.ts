@@ -1,8 +1,7 @@
-import {relative} from 'node:path'
+import {relative, resolve} from 'node:path'
+import {decode, parseAddress, Site} from 'rdx-language-server/internal/links'
 import {excerpt} from 'rdx-schema/internal'
 import {slashes} from '../glob.js'
-import {decode, parseAddress} from '../links/address.js'
-import {Site} from '../links/site.js'
 import type {Reference} from '../links/survey.js'
 import type {Sources} from './sources.js'
 
@@ -47,5 +46,5 @@ export function lookUp(
 
 /** How addresses map to files, where the folder is all there is. */
 export function siteOf({folder}: Sources): Site {
-  return new Site([], {root: folder, public: folder})
+  return new Site(() => [resolve(folder)])
 }

@@ -1,8 +1,8 @@
 import type {Root} from 'mdast'
+import {parseAddress} from 'rdx-language-server/internal/links'
 import {frontmatterPlace} from 'rdx-transform/internal'
 import {isRecord} from 'remark-rdx/internal'
 import type {VFile} from 'vfile'
-import {parseAddress} from '../links/address.js'
 import type {Links} from './links.js'
 
 interface Author {

@@ -1,10 +1,9 @@
-import {readdirSync, statSync} from 'node:fs'
+import {type Dirent, existsSync, readdirSync, statSync} from 'node:fs'
 import {dirname, extname, join} from 'node:path'
 import {suggest} from 'rdx-schema/internal'
-import {attempt} from '../launch/attempt.js'
-import type {Reference} from './survey.js'
 
-type Kind = Reference['kind']
+/** An `image` is whatever a page embeds, also a video. */
+export type Kind = 'link' | 'image'
 
 const sourceExtensions = ['.rdx', '.md', '.mdx']
 const pageExtensions = [...sourceExtensions, '.html']
@@ -109,15 +108,23 @@ interface Entry {
 /** By composed name: macOS may store `é` as two characters, where authors type one. */
 function readListing(folder: string): Map<string, Entry> {
   const listing = new Map<string, Entry>()
-  // What cannot be read cannot be served either, so a link to it is broken.
-  for (const entry of attempt(() => readdirSync(folder, {withFileTypes: true})) ?? []) {
+  for (const entry of readEntries(folder)) {
     const path = join(folder, entry.name)
-    const stats = entry.isSymbolicLink() ? attempt(() => statSync(path)) : entry
-    if (stats?.isFile() || stats?.isDirectory()) {
+    const stats = entry.isSymbolicLink() && existsSync(path) ? statSync(path) : entry
+    if (stats.isFile() || stats.isDirectory()) {
       listing.set(entry.name.normalize(), {path, isFolder: stats.isDirectory()})
     }
   }
   return listing
+}
+
+/** What cannot be read cannot be served either, so a link to it is broken. */
+function readEntries(folder: string): Dirent[] {
+  try {
+    return readdirSync(folder, {withFileTypes: true})
+  } catch {
+    return []
+  }
 }
 
 function stemOf(name: string): string {

@@ -1,16 +1,6 @@
-import {statSync} from 'node:fs'
-import {dirname, posix, relative, resolve} from 'node:path'
-import {UsageError} from '../command.js'
-import {slashes} from '../glob.js'
+import {dirname, posix} from 'node:path'
 import {type Address, parseAddress, withSegments} from './address.js'
-import {Files} from './files.js'
-import type {Reference} from './survey.js'
-
-export interface SiteFlags {
-  root?: string | undefined
-  public?: string | undefined
-  base?: string | undefined
-}
+import {Files, type Kind} from './files.js'
 
 /** Where an address leads: to a file, or else nowhere, with whatever helps to correct it. */
 export type Destination =
@@ -19,29 +9,20 @@ export type Destination =
 /** How addresses map to files. */
 export class Site {
   #files = new Files()
-  #root: string | undefined
-  #named: string[]
-  #public: string[]
+  #roots: (page: string) => string[]
   #base: string[]
 
-  /** @param args The paths that the command was given. */
-  constructor(args: string[], flags: SiteFlags) {
-    for (const flag of ['root', 'public'] as const) {
-      const path = flags[flag]
-      if (path !== undefined && !isFolder(path)) {
-        throw new UsageError(`Cannot find the folder \`${path}\`, which \`--${flag}\` names`)
-      }
-    }
-    this.#root = flags.root && resolve(flags.root)
-    this.#named = args.filter(isFolder).map((path) => resolve(path))
-    this.#public = (flags.public ? [flags.public] : ['public', 'static']).map((path) =>
-      resolve(path)
-    )
-    this.#base = parseAddress(posix.join('/', flags.base ?? ''))?.segments ?? []
+  /**
+   * @param roots The absolute folders in which a page's `/` is looked for, in order.
+   * @param base What the site's addresses start with.
+   */
+  constructor(roots: (page: string) => string[], base = '') {
+    this.#roots = roots
+    this.#base = parseAddress(posix.join('/', base))?.segments ?? []
   }
 
   /** Follows an address on the page at the absolute path `page`. Nothing if it leaves the site. */
-  follow(page: string, address: Address, kind: Reference['kind']): Destination | undefined {
+  follow(page: string, address: Address, kind: Kind): Destination | undefined {
     if (!address.path) return {file: page}
 
     const base = address.fromRoot ? this.#base : []
@@ -70,18 +51,12 @@ export class Site {
   }
 
   /** The address with its leading `/` added or taken away, if that is all that it needs. */
-  #fromOtherStart(page: string, address: Address, kind: Reference['kind']): string | undefined {
+  #fromOtherStart(page: string, address: Address, kind: Kind): string | undefined {
     const fromRoot = !address.fromRoot
     const segments = address.segments.filter((segment) => segment !== '..')
     const starts = fromRoot ? this.#roots(page) : [dirname(page)]
     if (!starts.some((start) => this.#files.find(start, segments, kind))) return undefined
     return withSegments({...address, fromRoot}, fromRoot ? [...this.#base, ...segments] : segments)
-  }
-
-  #roots(page: string): string[] {
-    const holdsPage = (folder: string) => !slashes(relative(folder, page)).startsWith('../')
-    const roots = this.#root ? [this.#root] : [...this.#named.filter(holdsPage), process.cwd()]
-    return [...roots, ...this.#public]
   }
 }
 
@@ -91,12 +66,4 @@ function firstOf<Result>(starts: string[], find: (start: string) => Result | und
     if (found) return found
   }
   return undefined
-}
-
-function isFolder(path: string): boolean {
-  try {
-    return statSync(path).isDirectory()
-  } catch {
-    return false
-  }
 }
