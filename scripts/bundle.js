@@ -1,6 +1,6 @@
 // Builds the root package, `unified-rdx`, in dist/. npm runs this to install it from a git URL.
 import {basename} from 'node:path'
-import {install, pnpm} from './workspace.js'
+import {build, install, pnpm} from './workspace.js'
 
 // `prepare` also follows every `pnpm install` in a checkout, where no one needs the bundle.
 const {npm_command: command, npm_execpath: manager = ''} = process.env
@@ -8,9 +8,6 @@ const inCheckout = basename(manager).startsWith('pnpm') && !['pack', 'publish'].
 
 if (!inCheckout) {
   install(['./packages/*'])
-  pnpm(['exec', 'tsc', '-b'])
-  pnpm(['exec', 'node', 'packages/rdx-components/scripts/assets.js'])
-  pnpm(['exec', 'node', 'packages/rdx-cli/scripts/bundle.js'])
-  pnpm(['exec', 'node', 'packages/rdx-svelte/scripts/components.js'])
+  build(['./packages/*'])
   pnpm(['exec', 'tsdown'])
 }

@@ -3,7 +3,7 @@
 import {createHash} from 'node:crypto'
 import {existsSync, readFileSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
-import {install, pnpm, projects, root} from './workspace.js'
+import {build, install, pnpm, projects, root} from './workspace.js'
 
 const filters = process.argv.slice(2).map((folder) => `{./${folder}}...`)
 
@@ -15,9 +15,8 @@ if (read(stamp) !== installState()) {
   writeFileSync(stamp, installState())
 }
 installNode()
-// Through pnpm, because turbo looks for it on the PATH. An example is built by its own script.
-const built = [...filters, '!./examples/*']
-pnpm(['exec', 'turbo', 'run', 'build', ...built.map((filter) => `--filter=${filter}`)])
+// An example is built by its own script.
+build([...filters, '!./examples/*'])
 
 /** The one install script that has to run: it fetches the newer Node that Astro 7 needs. */
 function installNode() {

@@ -30,6 +30,17 @@ export function install(filters) {
   ])
 }
 
+/** Builds the workspace packages that match `filters`, each after those that it depends on. */
+export function build(filters, flags = []) {
+  // Through pnpm, because turbo looks for it on the PATH.
+  pnpm(['exec', 'turbo', 'run', 'build', ...flags, ...filters.map((name) => `--filter=${name}`)])
+}
+
+/** pnpm turns `workspace:` and `catalog:` into versions, and adds the root's licence. */
+export function pack(filter, folder) {
+  pnpm([`--filter=${filter}`, 'pack', `--pack-destination=${folder}`])
+}
+
 /** Runs the pinned pnpm in the root. It is silent unless it fails, which ends the process. */
 export function pnpm(parameters) {
   const command = ['npx', '--yes', readManifest(root).packageManager, ...parameters]
