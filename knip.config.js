@@ -1,17 +1,21 @@
 // knip reports files, exports and dependencies that nothing uses. It follows imports, so this names
 // what is reached in another way.
-import {readFileSync} from 'node:fs'
+import {readdirSync, readFileSync} from 'node:fs'
 import {join} from 'node:path'
-import {readManifest, root} from './scripts/workspace.js'
+import {projects, readManifest, root} from './scripts/workspace.js'
 
 // rdx-transform's `load` requires these at run time, so that no bundler follows.
 const citationLibraries = [/^@citation-js\//, /^citeproc/]
 
-// The tests run the code blocks of this page.
-const recipes = readFileSync(join(root, 'docs/recipes.md'), 'utf8')
-const recipeImports = [...recipes.matchAll(/^import .* from '(re(?:mark|hype)-[^']+)'/gm)].map(
-  ([, name]) => name
-)
+// The tests run the code blocks of the manual.
+const pages = [
+  ...readdirSync(join(root, 'docs')).map((name) => join(root, 'docs', name)),
+  ...projects('packages').map((folder) => join(folder, 'README.md'))
+].filter((path) => path.endsWith('.md'))
+const sampleImports = pages.flatMap((path) => {
+  const imports = readFileSync(path, 'utf8').matchAll(/^import .* from '((?:@.+?\/)?\w[\w.-]*)/gm)
+  return Array.from(imports, ([, name]) => name)
+})
 
 export default {
   ignoreWorkspaces: [
@@ -30,7 +34,6 @@ export default {
   },
   workspaces: {
     '.': {
-      entry: ['scripts/*.js'],
       ignoreDependencies: [
         // For the bundle in dist/. test/root-package.test.ts holds each to a package that needs it.
         anyOf(Object.keys(readManifest(root).dependencies)),
@@ -40,8 +43,8 @@ export default {
       ]
     },
     'packages/*': {
-      // A test gives test/types to the compiler.
-      entry: ['test/types/*.{ts,tsx}']
+      // A test hands the first to the compiler, and an adapter hands the second to its host.
+      entry: ['test/types/*.{ts,tsx}', 'src/*-{loader,mermaid,runtime}.ts']
     },
     'packages/rdx-cli': {
       entry: ['src/worker.ts', 'static/*.js'],
@@ -60,11 +63,9 @@ export default {
       // Tests bundle these for the browser.
       entry: ['hosts/components/hydrate.js', 'hosts/react/client.js', 'hosts/svelte/*.js'],
       ignoreDependencies: [
-        anyOf(recipeImports),
-        // Named in a string, or started as a program.
-        'react-markdown',
-        'rdx-ast',
-        'rdx-cli'
+        anyOf(sampleImports),
+        // test/support/bundle.js has it in a string.
+        'react-markdown'
       ]
     },
     'examples/react-stream': {

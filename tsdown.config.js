@@ -4,7 +4,7 @@
 import {builtinModules} from 'node:module'
 import {defineConfig} from 'tsdown'
 import {clientBoundary} from './scripts/client-boundary.js'
-import {publicAssets, publicEntries} from './scripts/entries.js'
+import {publicAssets, publicEntries, standaloneModules} from './scripts/entries.js'
 import {licenses} from './scripts/licenses.js'
 import {svelteComponents} from './scripts/svelte.js'
 
@@ -18,6 +18,12 @@ export default defineConfig([
       ...Object.fromEntries(entries.map(({name, code}) => [name, code])),
       ...Object.fromEntries(
         entries.filter(({server}) => server).map(({name, server}) => [`${name}.server`, server])
+      ),
+      ...Object.fromEntries(
+        Object.entries(standaloneModules).map(([name, [folder, module]]) => [
+          name,
+          `packages/${folder}/dist/${module}.js`
+        ])
       ),
       // The root's own `imports` choose between these two.
       raw: 'packages/rehype-rdx/dist/html/raw.js',

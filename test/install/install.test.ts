@@ -126,11 +126,8 @@ describe.each([
         console.log(Object.keys(await import('${prefix}${specifier}')).length)`
       return Number(node('--input-type=module', '-e', script)) === 0
     })
-    // Scripts for a page, which export nothing.
-    expect(empty.map(({specifier}) => specifier)).toEqual([
-      'next-rdx/mermaid',
-      'rdx-components/client'
-    ])
+    // A script for a page, which exports nothing.
+    expect(empty.map(({specifier}) => specifier)).toEqual(['rdx-components/client'])
   })
 
   test('every asset is there', () => {

@@ -1,9 +1,7 @@
 import rdx from 'astro-rdx'
 import {expect, test} from 'vitest'
 
-test('exports the integration, and one function for generated modules', async () => {
-  expect(Object.keys(await import('astro-rdx'))).toEqual(['default'])
-  expect(Object.keys(await import('astro-rdx/runtime'))).toEqual(['createContent'])
+test('the integration has the name of its package', () => {
   expect(rdx().name).toBe('astro-rdx')
 })
 

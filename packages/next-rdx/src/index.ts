@@ -2,4 +2,4 @@
 
 export type {Components as RdxComponents} from 'rdx-react/internal'
 export type {LayoutProps} from './layout-props.js'
-export {type Options, withRdx, withRdx as default} from './with-rdx.js'
+export {type Options, withRdx} from './with-rdx.js'

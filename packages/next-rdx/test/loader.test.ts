@@ -1,11 +1,11 @@
 import {symlinkSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import {join} from 'node:path'
-import loader from 'next-rdx/loader'
 import {createElement} from 'react'
 import {renderToStaticMarkup} from 'react-dom/server'
 import {describe, expect, onTestFinished, test, vi} from 'vitest'
 import {folderWith, writeFiles} from '../../../test/support/folder.js'
+import loader from '../dist/next-rdx-loader.js'
 
 /** Runs the loader as a bundler would, and loads the module that it wrote. */
 async function load(source, files = {}, options = {}) {

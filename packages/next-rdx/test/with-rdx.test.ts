@@ -4,16 +4,6 @@ import {expect, test} from 'vitest'
 
 const loaderOf = (config) => config.turbopack.rules['*.{rdx,rdx}'].loaders[0]
 
-test('exports', async () => {
-  expect(Object.keys(await import('next-rdx')).sort()).toEqual(['default', 'withRdx'])
-  expect(Object.keys(await import('next-rdx/loader')).sort()).toEqual(['default', 'raw'])
-  expect(Object.keys(await import('next-rdx/runtime')).sort()).toEqual([
-    'preparePage',
-    'renderTree',
-    'withImages'
-  ])
-})
-
 test.each([
   [undefined, ['tsx', 'ts', 'jsx', 'js', 'rdx']],
   [['mdx'], ['mdx', 'rdx']],

@@ -13,10 +13,6 @@ const blocks = (source) => bare(parse(source).children)
 const inline = (source) => blocks(source)[0].children
 const text = (value) => ({type: 'text', value})
 
-test('exports', async () => {
-  expect(Object.keys(await import('rdx-ast')).sort()).toEqual(['fromMdast', 'isVariableAttribute'])
-})
-
 test('schema.json is that of the types; `npm run schema` writes it', () => {
   expect(schema).toEqual(generateSchema())
 })

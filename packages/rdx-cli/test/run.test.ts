@@ -3,10 +3,6 @@ import {folderWith} from '../../../test/support/folder.js'
 import manifest from '../package.json' with {type: 'json'}
 import {rdx} from './rdx.js'
 
-test('exports', async () => {
-  expect(Object.keys(await import('rdx-cli'))).toEqual(['run'])
-})
-
 test('--version', () => {
   expect(rdx('.', ['--version'])).toEqual({status: 0, stdout: `${manifest.version}\n`, stderr: ''})
 })

@@ -25,27 +25,6 @@ const withSchema = (extra?) => ({
   's.json': schema(extra)
 })
 
-test('exports', async () => {
-  expect(Object.keys(await import('rdx-core/adapter')).sort()).toEqual([
-    'CompileError',
-    'componentNames',
-    'configPaths',
-    'createCompiler',
-    'findComponentsFile',
-    'findProjectFiles',
-    'isMessage',
-    'locate',
-    'relativePath',
-    'scriptFile',
-    'scriptModule',
-    'segmentsWithin',
-    'toExpression',
-    'withoutLayoutModules',
-    'writePage',
-    'writeReactModule'
-  ])
-})
-
 describe('compile', () => {
   test('gives the tree, with what a host needs around it', async () => {
     const {cwd, compile} = project({

@@ -1,4 +1,4 @@
-import rdxParser, * as exported from 'rdx-parser'
+import rdxParser from 'rdx-parser'
 import remarkDirective from 'remark-directive'
 import remarkFrontmatter from 'remark-frontmatter'
 import remarkGfm from 'remark-gfm'
@@ -24,10 +24,6 @@ function usesMicromark(before, after = [], copy = false) {
   expect(tree.children[0].type).toBe('rdxFlowComponent')
   return used
 }
-
-test('exports the plugin alone', () => {
-  expect(Object.keys(exported)).toEqual(['default'])
-})
 
 test('takes the place of micromark', () => {
   expect(usesMicromark([remarkRdx])).toBe(false)

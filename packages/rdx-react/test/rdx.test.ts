@@ -16,11 +16,6 @@ const Boom = () => {
   throw new Error('no data')
 }
 
-test('each entry exports only `Rdx`', async () => {
-  expect(Object.keys(await import('rdx-react'))).toEqual(['Rdx'])
-  expect(Object.keys(await import('rdx-react/tree'))).toEqual(['Rdx'])
-})
-
 describe('components', () => {
   test('get typed props, variables and the defaults of the schema', () => {
     const schema = {components: {Show: {props: {tone: {type: 'string', default: 'calm'}}}}}

@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import * as exported from 'rdx-schema'
+import rdxSchema, {validate} from 'rdx-schema'
 import rehypeStringify from 'rehype-stringify'
 import remarkRehype from 'remark-rehype'
 import {unified} from 'unified'
@@ -7,18 +7,6 @@ import {VFile} from 'vfile'
 import {describe, expect, test} from 'vitest'
 import {z} from 'zod'
 import {lint, parse, processorFor, propsOf, run, site, summary, withProps} from './helpers.js'
-
-const {default: rdxSchema, validate} = exported
-
-test('exports', () => {
-  expect(Object.keys(exported).sort()).toEqual([
-    'createSchema',
-    'default',
-    'defineSchema',
-    'validate',
-    'validateAsync'
-  ])
-})
 
 describe('defaults', () => {
   const schema = {

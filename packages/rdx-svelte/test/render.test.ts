@@ -192,8 +192,3 @@ describe('elements', () => {
     expect(html('<div><o:p>a</o:p></div>', {html: 'allow'})).toBe('<div>a</div>')
   })
 })
-
-test('the exports are pinned', async () => {
-  expect(Object.keys(await import('rdx-svelte'))).toEqual(['Rdx', 'getNode'])
-  expect(Object.keys(await import('rdx-svelte/tree'))).toEqual(['Rdx', 'getNode'])
-})

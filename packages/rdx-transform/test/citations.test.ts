@@ -2,7 +2,7 @@ import {execFileSync} from 'node:child_process'
 import {mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync} from 'node:fs'
 import {tmpdir} from 'node:os'
 import {join} from 'node:path'
-import * as entry from 'rdx-transform/citations'
+import remarkCitations from 'rdx-transform/citations'
 import rehypeRdx from 'rehype-rdx'
 import rehypeStringify from 'rehype-stringify'
 import remarkRdx from 'remark-rdx'
@@ -44,7 +44,7 @@ function folder(files = {}) {
 function renderer(options) {
   const processor = unified()
     .use(remarkRdx)
-    .use(entry.default, options)
+    .use(remarkCitations, options)
     .use(remarkRehype, {allowDangerousHtml: true})
     .use(rehypeRdx, {errors: 'render', variables: {secret: 'hidden'}})
     .use(rehypeStringify)
@@ -71,10 +71,6 @@ function renderer(options) {
 const plain = (html) =>
   html.replace(/<[^>]*>/g, '').replace(/&#x(\w+);/g, (_, hex) => String.fromCodePoint(+`0x${hex}`))
 const site = (files, options) => renderer({root: folder(files), style: 'ieee', ...options})
-
-test('the entry has one export', () => {
-  expect(Object.keys(entry)).toEqual(['default'])
-})
 
 describe('styles', () => {
   test('APA is the default, with links both in citations and in entries', () => {

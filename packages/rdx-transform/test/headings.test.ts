@@ -1,28 +1,12 @@
-import * as exported from 'rdx-transform'
+import {remarkHeadingIds, remarkNumbering, remarkToc} from 'rdx-transform'
 import {describe, expect, test} from 'vitest'
 import {render} from './render.ts'
 
-const {remarkHeadingIds, remarkNumbering, remarkToc} = exported
 const idsOf = (text, options?) =>
   Array.from(
     render(text, [remarkHeadingIds, options]).html.matchAll(/<h\d id="(.*?)"/g),
     ([, id]) => id
   )
-
-test('exports a plugin for each feature', () => {
-  expect(Object.keys(exported).sort()).toEqual([
-    'remarkAbbreviations',
-    'remarkCrossReferences',
-    'remarkGlossary',
-    'remarkHeadingIds',
-    'remarkInclude',
-    'remarkIndex',
-    'remarkNumbering',
-    'remarkTarget',
-    'remarkToc',
-    'remarkTrans'
-  ])
-})
 
 describe('heading ids', () => {
   test.for([

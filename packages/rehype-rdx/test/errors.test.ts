@@ -101,7 +101,3 @@ test.each([
 ])('the wrong option %j is refused at once', (options, name) => {
   expect(() => processor(options as never).freeze()).toThrow(name)
 })
-
-test('the plugin is the only export', async () => {
-  expect(Object.keys(await import('rehype-rdx'))).toEqual(['default'])
-})

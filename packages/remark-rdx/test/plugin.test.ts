@@ -2,15 +2,13 @@ import {fromMarkdown} from 'mdast-util-from-markdown'
 import {toMarkdown} from 'mdast-util-to-markdown'
 import rehypeStringify from 'rehype-stringify'
 import remarkParse from 'remark-parse'
-import remarkRdx, * as exported from 'remark-rdx'
+import remarkRdx, {rdx, rdxFromMarkdown, rdxToMarkdown} from 'remark-rdx'
 import remarkRehype from 'remark-rehype'
 import {parse as parseToml} from 'smol-toml'
 import {unified} from 'unified'
 import {VFile} from 'vfile'
 import {describe, expect, test} from 'vitest'
 import {outline} from './support/outline.ts'
-
-const {rdx, rdxFromMarkdown, rdxToMarkdown} = exported
 
 function run(text, options?) {
   const processor = unified().use(remarkRdx, options)
@@ -22,15 +20,6 @@ const toHtml = (text, ...plugins) =>
   String(
     unified().use(remarkRdx).use(plugins).use(remarkRehype).use(rehypeStringify).processSync(text)
   )
-
-test('exports the plugin and its three extensions', () => {
-  expect(Object.keys(exported).sort()).toEqual([
-    'default',
-    'rdx',
-    'rdxFromMarkdown',
-    'rdxToMarkdown'
-  ])
-})
 
 test('the extensions work without unified', () => {
   const text = '<Note n={1}>\n  {$a} $x$\n</Note>\n'

@@ -12,5 +12,5 @@ export function runtimeFile(framework: 'react' | 'svelte'): string {
  */
 export function reactRuntimeName(): string {
   const {name} = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'))
-  return `${name === 'vite-plugin-rdx' ? name : `${name}/vite-plugin-rdx`}/react-runtime`
+  return `${name === 'vite-plugin-rdx' ? name : `${name}/vite-plugin-rdx`}/internal/react-runtime`
 }

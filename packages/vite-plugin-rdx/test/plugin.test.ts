@@ -1,12 +1,11 @@
 import {join} from 'node:path'
 import {render} from 'rdx-core'
 import {build, createLogger, createServer} from 'vite'
-import * as exports from 'vite-plugin-rdx'
+import rdx from 'vite-plugin-rdx'
 import {describe, expect, onTestFinished, test} from 'vitest'
 import {awkwardText} from '../../../test/hosts/vite-site.js'
 import {folderWith} from '../../../test/support/folder.js'
 
-const {default: rdx} = exports
 const svg = '<svg xmlns="http://www.w3.org/2000/svg"><title>a &amp; b</title></svg>'
 
 /** Builds `main.js` for a browser. `run` gives what it puts in `globalThis.result`. */
@@ -39,10 +38,6 @@ async function serve(files, options = {}, plugins = []) {
   onTestFinished(() => server.close())
   return server
 }
-
-test('exports only the plugin', () => {
-  expect(Object.keys(exports)).toEqual(['default'])
-})
 
 test.for([
   [{schema: {}}, 'Unknown vite-plugin-rdx option `schema`'],

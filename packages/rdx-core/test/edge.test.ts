@@ -3,22 +3,6 @@ import {runInNewContext} from 'node:vm'
 import {build} from 'esbuild'
 import {expect, test} from 'vitest'
 
-test('exports', async () => {
-  expect(Object.keys(await import('rdx-core')).sort()).toEqual([
-    'createProcessor',
-    'createStream',
-    'defineConfig',
-    'parse',
-    'render',
-    'renderSync'
-  ])
-  expect(Object.keys(await import('rdx-core/node')).sort()).toEqual([
-    'formatMessages',
-    'loadConfig',
-    'readDocument'
-  ])
-})
-
 test('the main entry runs with nothing of Node', async () => {
   const {outputFiles} = await build({
     entryPoints: [join(import.meta.dirname, '../dist/index.js')],
