@@ -60,8 +60,14 @@ export default {
     'packages/rdx-parser': {entry: ['test/compare-many.js']},
     'packages/rdx-transform': {ignoreDependencies: citationLibraries},
     test: {
-      // Tests bundle these for the browser.
-      entry: ['hosts/components/hydrate.js', 'hosts/react/client.js', 'hosts/svelte/*.js'],
+      entry: [
+        // Tests bundle these for the browser.
+        'hosts/components/hydrate.js',
+        'hosts/react/client.js',
+        'hosts/svelte/*.js',
+        // It is run by hand.
+        'readme/screenshot.js'
+      ],
       ignoreDependencies: [
         anyOf(sampleImports),
         // test/support/bundle.js has it in a string.

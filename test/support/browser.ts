@@ -1,19 +1,6 @@
-import {existsSync} from 'node:fs'
-import {delimiter, join} from 'node:path'
-import {type BrowserContextOptions, chromium} from 'playwright-core'
+import type {BrowserContextOptions} from 'playwright-core'
 import {onTestFinished} from 'vitest'
-
-const names = ['chromium', 'chromium-browser', 'google-chrome']
-
-// Chromium would otherwise call home at every start.
-const args = [
-  '--disable-gpu',
-  '--disable-quic',
-  '--no-first-run',
-  '--disable-background-networking',
-  '--disable-component-update',
-  '--disable-sync'
-]
+import {launchChromium} from './chromium.js'
 
 /**
  * Opens `url` in a browser that lasts as long as the test.
@@ -21,7 +8,7 @@ const args = [
  * `problems` grows with each console error or warning, and each uncaught error, of the page.
  */
 export async function openPage(url: string, options: BrowserContextOptions = {}) {
-  const browser = await chromium.launch({executablePath: findChromium(), args})
+  const browser = await launchChromium()
   onTestFinished(() => browser.close())
 
   const page = await browser.newPage(options)
@@ -34,12 +21,4 @@ export async function openPage(url: string, options: BrowserContextOptions = {})
 
   await page.goto(url)
   return {page, problems}
-}
-
-function findChromium(): string {
-  const folders = (process.env.PATH ?? '').split(delimiter)
-  const onPath = names.flatMap((name) => folders.map((folder) => join(folder, name)))
-  const path = process.env.CHROMIUM_PATH || onPath.find((candidate) => existsSync(candidate))
-  if (!path) throw new Error('No Chromium on the PATH; install it, or name it in CHROMIUM_PATH')
-  return path
 }
