@@ -47,7 +47,7 @@ export default {
       entry: ['test/types/*.{ts,tsx}', 'src/*-{loader,mermaid,runtime}.ts']
     },
     'packages/rdx-cli': {
-      entry: ['src/worker.ts', 'static/*.js'],
+      entry: ['src/{lsp,worker}.ts', 'static/*.js'],
       ignoreDependencies: [
         // The bundle has the code of other packages, and leaves out these libraries of theirs.
         ...citationLibraries,

@@ -131,6 +131,9 @@ importers:
       vite:
         specifier: '>=6'
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)
+      vscode-languageserver:
+        specifier: ^11.0.2
+        version: 11.0.2
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
@@ -505,6 +508,9 @@ importers:
       shiki:
         specifier: ^4.6.1
         version: 4.6.1
+      vscode-languageserver:
+        specifier: ^11.0.2
+        version: 11.0.2
     devDependencies:
       '@standard-schema/spec':
         specifier: ^1.1.0
@@ -787,6 +793,9 @@ importers:
 
   packages/rdx-language-server:
     dependencies:
+      '@types/hast':
+        specifier: 'catalog:'
+        version: 3.0.5
       '@types/mdast':
         specifier: 'catalog:'
         version: 4.0.4
@@ -838,6 +847,9 @@ importers:
       unified:
         specifier: 'catalog:'
         version: 11.0.5
+      unist-util-visit:
+        specifier: ^5.2.0
+        version: 5.2.0
       vfile:
         specifier: 'catalog:'
         version: 6.0.3

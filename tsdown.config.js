@@ -29,7 +29,8 @@ export default defineConfig([
       raw: 'packages/rehype-rdx/dist/html/raw.js',
       'raw.browser': 'packages/rehype-rdx/dist/html/browser/raw.js',
       rdx: 'packages/rdx-cli/bin/rdx.js',
-      'rdx-cli-worker': 'packages/rdx-cli/dist/rdx-cli-worker.js'
+      'rdx-cli-worker': 'packages/rdx-cli/dist/rdx-cli-worker.js',
+      'rdx-cli-lsp': 'packages/rdx-cli/dist/rdx-cli-lsp.js'
     },
     copy: [
       ...publicAssets().map(({file, name}) => ({from: file, rename: name})),

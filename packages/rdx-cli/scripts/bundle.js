@@ -35,10 +35,14 @@ save('rdx-cli-bundle.notices.txt', notices(modules))
 
 await build({
   ...shared,
-  entryPoints: {'rdx-cli': 'dist/index.js', 'rdx-cli-worker': 'dist/worker.js'},
+  entryPoints: {
+    'rdx-cli': 'dist/index.js',
+    'rdx-cli-worker': 'dist/worker.js',
+    'rdx-cli-lsp': 'dist/lsp.js'
+  },
   outdir: dist,
   format: 'esm',
-  external: installed
+  external: [...installed, 'vscode-languageserver']
 })
 
 // `staticFiles` looks beside its own code, which is now in the bundle.

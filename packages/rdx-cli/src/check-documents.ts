@@ -1,9 +1,10 @@
+import {relative} from 'node:path'
+import {createLinkCheck} from 'rdx-language-server/internal/links'
 import {Batch} from './batch/batch.js'
 import {batchFlags, readBatchFlags} from './batch/flags.js'
 import {loadCheckTask} from './check-task.js'
 import {UsageError, type Values} from './command.js'
 import {findDocuments} from './find-documents.js'
-import {createLinkCheck} from './links/check-links.js'
 import {readSiteFlags} from './links/site-flags.js'
 import {configFlags} from './pipeline.js'
 import {formats, type Reporter} from './reporter.js'
@@ -40,7 +41,14 @@ export async function checkDocuments(
     throw new UsageError('Missing schema, expected `--schema FILE`, or `schema` in the config')
   }
   const batch = new Batch(task, options)
-  const checkLinks = site && createLinkCheck(site, {link: links, image: images}, batch)
+  const checkLinks =
+    site &&
+    createLinkCheck({
+      site,
+      kinds: {link: links, image: images},
+      peek: (path) => batch.peek(relative('.', path)),
+      settings: {link: '--root', image: '--public'}
+    })
 
   const documents = await findDocuments(paths, reporter)
   await batch.run(documents, reporter, (file, addresses) => checkLinks?.(file, addresses))

@@ -1,6 +1,6 @@
-import {withoutLayoutModules} from 'rdx-core/adapter'
+import {forChecking} from 'rdx-core/adapter'
+import {type Addresses, addressesOf, withSurvey} from 'rdx-language-server/internal/links'
 import type {Task} from './batch/task.js'
-import {type Addresses, addressesOf, withSurvey} from './links/survey.js'
 import {type ConfigFlags, loadPipeline} from './pipeline.js'
 
 export interface CheckCall extends ConfigFlags {
@@ -11,11 +11,9 @@ export interface CheckCall extends ConfigFlags {
 
 /** What `check` does to each document. */
 export async function loadCheckTask(call: CheckCall): Promise<Task<Addresses>> {
-  const pipeline = await loadPipeline(call, (config) => {
-    // Colours are most of the work, and no page is wrong for them.
-    const plain = {...withoutLayoutModules(config), highlight: false as const}
-    return call.isSurveyed ? withSurvey(plain) : plain
-  })
+  const pipeline = await loadPipeline(call, (config) =>
+    call.isSurveyed ? withSurvey(forChecking(config)) : forChecking(config)
+  )
 
   return {
     call,

@@ -30,5 +30,9 @@ export const commands = new Map<string, Entry>([
   ['stats', {summary: 'Count words and components', load: () => import('./commands/stats.js')}],
   ['render', {summary: 'Turn a document into HTML', load: () => import('./commands/render.js')}],
   ['build', {summary: 'Turn a folder into a site', load: () => import('./commands/build.js')}],
-  ['preview', {summary: 'Serve a site as you edit it', load: () => import('./commands/preview.js')}]
+  [
+    'preview',
+    {summary: 'Serve a site as you edit it', load: () => import('./commands/preview.js')}
+  ],
+  ['lsp', {summary: 'Serve an editor', load: () => import('./commands/lsp.js')}]
 ])

@@ -1,8 +1,9 @@
+import {toMessage} from 'rdx-core/adapter'
 import {type ReadOptions, readDocument} from 'rdx-core/node'
 import {VFile} from 'vfile'
 import {findDocuments} from './find-documents.js'
 import {hideProgress, showProgress} from './progress.js'
-import {type Reporter, toMessage, WrongCall} from './reporter.js'
+import {type Reporter, WrongCall} from './reporter.js'
 
 interface Options {
   /**

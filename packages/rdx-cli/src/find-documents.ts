@@ -1,9 +1,10 @@
 import {existsSync, type Stats} from 'node:fs'
 import {stat} from 'node:fs/promises'
 import {extname, resolve} from 'node:path'
+import {toMessage} from 'rdx-core/adapter'
 import {UsageError} from './command.js'
 import {parseGlob} from './glob.js'
-import {type Reporter, toMessage} from './reporter.js'
+import type {Reporter} from './reporter.js'
 import {walk} from './walk.js'
 
 /**

@@ -1,5 +1,6 @@
 import {existsSync, readFileSync, realpathSync} from 'node:fs'
 import {dirname, join} from 'node:path'
+import {foldersUp} from 'rdx-core/adapter'
 import {attempt} from './launch/attempt.js'
 
 export interface Package {
@@ -41,11 +42,6 @@ export function findPackage(name: string, from: string): Package | undefined {
     .map((each) => join(each, 'node_modules', name))
     .find((each) => existsSync(each))
   return folder ? readPackage(folder) : undefined
-}
-
-/** An absolute folder, and each one above it. */
-export function foldersUp(folder: string): string[] {
-  return dirname(folder) === folder ? [folder] : [folder, ...foldersUp(dirname(folder))]
 }
 
 function readPackage(folder: string): Package | undefined {

@@ -1,4 +1,5 @@
 import {type Config, createProcessor, render} from 'rdx-core'
+import {forTools} from 'rdx-core/adapter'
 import {loadConfig} from 'rdx-core/node'
 import type {VFile} from 'vfile'
 import {findPackages} from './packages.js'
@@ -35,10 +36,7 @@ export async function loadPipeline(flags: ConfigFlags, extend = (config: Config)
     ? await import('rdx-core')
     : {createProcessor, render}
 
-  // No step stops at errors: a run finds them all, and what is thrown is never a repeat of them.
-  const schema = config.schema && {extends: config.schema, failOnError: false}
-  // No text is parsed twice, so keeping its tree would only cost a copy.
-  const lenient = extend({...config, schema, errors: 'render', cache: false})
+  const lenient = extend(forTools(config))
 
   async function renderFile(file: VFile): Promise<string | undefined> {
     const {html} = await core.render(file, lenient)

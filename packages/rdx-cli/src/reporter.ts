@@ -1,4 +1,4 @@
-import {isMessage} from 'rdx-core/adapter'
+import {toMessage} from 'rdx-core/adapter'
 import {formatMessages} from 'rdx-core/node'
 import type {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
@@ -97,16 +97,6 @@ function printText(messages: VFileMessage[], file?: VFile): Promise<void> {
 
 /** A failure that is no document's fault, though it came up during the work on one. */
 export class WrongCall extends VFileMessage {}
-
-/** Anything thrown, as an error about `path` unless it names a file itself. */
-export function toMessage(error: unknown, path: string): VFileMessage {
-  const message = isMessage(error)
-    ? error
-    : new VFileMessage(error instanceof Error ? error.message : String(error))
-  message.file ||= path
-  message.fatal = true
-  return message
-}
 
 function wantsColor(): boolean {
   const {NO_COLOR, FORCE_COLOR, TERM} = process.env

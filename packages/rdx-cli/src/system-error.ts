@@ -1,6 +1,7 @@
 import {getSystemErrorMap} from 'node:util'
+import {toMessage} from 'rdx-core/adapter'
 import type {VFileMessage} from 'vfile-message'
-import {toMessage, WrongCall} from './reporter.js'
+import {WrongCall} from './reporter.js'
 
 /** A failure of the file system, in the system's words, less its codes and temporary names. */
 export function systemError(action: string, path: string, error: unknown): VFileMessage {

@@ -97,7 +97,8 @@ function refersToHeading(tree: Root): boolean {
   return targets.some((target) => !others.has(target))
 }
 
-function findTargets(tree: Root, file: VFile): Map<string, Target> {
+/** What a reference can name, by its label. It warns of repeated ids. */
+export function findTargets(tree: Root, file: VFile): Map<string, Target> {
   const targets = new Map<string, Target>()
 
   walk(tree, (node) => {

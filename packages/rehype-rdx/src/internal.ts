@@ -2,5 +2,6 @@
 // step with them.
 export {parseRaw} from '#raw'
 export {settleResult} from './render/call.js'
+export {hostVariables} from './state.js'
 export {rehypeRdxWithoutMdx} from './transform.js'
-export {createVariableReader} from './variables.js'
+export {createVariableReader, fenceHasVariables, lookUp as lookUpVariable} from './variables.js'

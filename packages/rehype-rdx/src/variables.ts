@@ -69,7 +69,8 @@ export function createVariableReader(
   }
 }
 
-function lookUp(path: string, host: Variables, file: VFile): unknown {
+/** What a path names, as the host or the frontmatter has it. */
+export function lookUp(path: string, host: Variables, file: VFile): unknown {
   const segments = path.split('.')
   const [name = ''] = segments
   const frontmatter = file.data.matter ?? {}

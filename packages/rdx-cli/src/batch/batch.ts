@@ -1,4 +1,5 @@
 import type {VFile} from 'vfile'
+import type {VFileMessage} from 'vfile-message'
 import type {OutcomeCache} from '../cache/outcome-cache.js'
 import {openDocument, reportDocument, tryWork} from '../each-document.js'
 import {hideProgress, showProgress} from '../progress.js'
@@ -76,9 +77,10 @@ export class Batch<Result> {
   }
 
   /** A document out of turn, with its messages, and with its result if it has one. */
-  async peek(path: string): Promise<{file: VFile; result: Result | undefined}> {
+  async peek(path: string): Promise<{messages: VFileMessage[]; result: Result | undefined}> {
     const slot = await this.#start(path)
-    return {file: slot.file, result: await this.#settle(slot)}
+    const result = await this.#settle(slot)
+    return {messages: slot.file.messages, result}
   }
 
   async #start(path: string, pool?: Pool<Result>): Promise<Slot<Result>> {

@@ -1,11 +1,11 @@
 import {existsSync, statSync} from 'node:fs'
 import {join} from 'node:path'
 import {deserialize, serialize} from 'node:v8'
+import {foldersUp} from 'rdx-core/adapter'
 import type {Document, Outcome} from '../batch/outcome.js'
 import type {Task} from '../batch/task.js'
 import {attempt} from '../launch/attempt.js'
 import {day, Store, userCacheFolder} from '../launch/store.js'
-import {foldersUp} from '../packages.js'
 import {fingerprintFile, fingerprintSetup, hash} from './fingerprint.js'
 
 interface Entry<Result> {

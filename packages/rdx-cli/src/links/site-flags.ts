@@ -1,6 +1,6 @@
 import {statSync} from 'node:fs'
 import {resolve} from 'node:path'
-import {Site} from 'rdx-language-server/internal/links'
+import {Site, staticFolders} from 'rdx-language-server/internal/links'
 import {isInside} from 'rdx-transform/internal'
 import {UsageError} from '../command.js'
 import {attempt} from '../launch/attempt.js'
@@ -25,7 +25,7 @@ export function readSiteFlags(args: string[], flags: SiteFlags): Site {
   }
 
   const named = args.filter(isFolder).map((path) => resolve(path))
-  const served = flags.public ? [flags.public] : ['public', 'static']
+  const served = flags.public ? [flags.public] : staticFolders
   return new Site((page) => {
     const roots = flags.root ? [flags.root] : [...named.filter((each) => isInside(each, page)), '.']
     return [...roots, ...served].map((path) => resolve(path))

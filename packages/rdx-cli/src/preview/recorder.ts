@@ -1,8 +1,9 @@
 import {resolve} from 'node:path'
+import {toMessage} from 'rdx-core/adapter'
 import {formatMessages} from 'rdx-core/node'
 import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
-import {Reporter, toMessage} from '../reporter.js'
+import {Reporter} from '../reporter.js'
 
 /** A reporter that also keeps the errors, as text for the browser. */
 export class Recorder extends Reporter {

@@ -1,10 +1,9 @@
 import type {Root} from 'hast'
-import {parseAddress} from 'rdx-language-server/internal/links'
+import {parseAddress, type Reference} from 'rdx-language-server/internal/links'
 import {sourceSetPattern} from 'rdx-transform/internal'
 import type {Position} from 'unist'
 import {visit} from 'unist-util-visit'
 import type {VFile} from 'vfile'
-import type {Reference} from '../links/survey.js'
 import {hrefFrom} from './href.js'
 import {type Folder, lookUp, type Target} from './look-up.js'
 

@@ -1,8 +1,7 @@
 import {relative, resolve} from 'node:path'
-import {decode, parseAddress, Site} from 'rdx-language-server/internal/links'
+import {decode, parseAddress, type Reference, Site} from 'rdx-language-server/internal/links'
 import {excerpt} from 'rdx-schema/internal'
 import {slashes} from '../glob.js'
-import type {Reference} from '../links/survey.js'
 import type {Sources} from './sources.js'
 
 export interface Folder {

@@ -1,6 +1,6 @@
-import type {StandardJSONSchemaV1, StandardSchemaV1} from '@standard-schema/spec'
+import type {StandardSchemaV1} from '@standard-schema/spec'
 import type {PropSchema, PropType} from 'rdx-schema'
-import {isStandardSchema} from 'rdx-schema/internal'
+import {describeValidator, isStandardSchema} from 'rdx-schema/internal'
 import {fromJsonSchema} from './from-json-schema.js'
 import {literal, union} from './syntax.js'
 
@@ -43,27 +43,11 @@ async function validatedMember(
   validator: StandardSchemaV1,
   description: string | undefined
 ): Promise<Member> {
-  const standard: StandardSchemaV1.Props & Partial<StandardJSONSchemaV1.Props> =
-    validator['~standard']
-  const shape = await attempt(() => standard.jsonSchema?.input({target: 'draft-2020-12'}))
-  // As in a check: if the validator refuses `undefined`, the prop is required.
-  const absent = await attempt(() => standard.validate(undefined))
-  const value = absent && !absent.issues ? absent.value : undefined
-
+  const {shape, required, default: value, ...own} = await describeValidator(validator)
   return {
     type: fromJsonSchema(shape),
-    isCertain: !absent || absent.issues !== undefined || value !== undefined,
-    description:
-      description ?? (typeof shape?.description === 'string' ? shape.description : undefined),
+    isCertain: required || value !== undefined,
+    description: description ?? own.description,
     default: value
-  }
-}
-
-/** A validator may throw, and so may the conversion of one that JSON Schema cannot express. */
-async function attempt<Result>(ask: () => Result): Promise<Awaited<Result> | undefined> {
-  try {
-    return await ask()
-  } catch {
-    return undefined
   }
 }

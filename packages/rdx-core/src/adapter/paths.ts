@@ -1,4 +1,4 @@
-import {isAbsolute, relative, sep} from 'node:path'
+import {dirname, isAbsolute, relative, sep} from 'node:path'
 
 /** With slashes on any system. */
 export function relativePath(from: string, to: string): string {
@@ -10,4 +10,9 @@ export function segmentsWithin(folder: string, path: string): string[] | undefin
   const way = relative(folder, path)
   const segments = way.split(sep)
   return isAbsolute(way) || segments[0] === '..' ? undefined : segments
+}
+
+/** An absolute folder, and each one above it. */
+export function foldersUp(folder: string): string[] {
+  return dirname(folder) === folder ? [folder] : [folder, ...foldersUp(dirname(folder))]
 }

@@ -25,3 +25,13 @@ export function toFault(file: string, ruleId: string, error: unknown): VFileMess
     ? fault(file, ruleId, error.message, {cause: error})
     : fault(file, ruleId, String(error))
 }
+
+/** Anything thrown, as an error about `path` unless it names a file itself. */
+export function toMessage(error: unknown, path: string): VFileMessage {
+  const message = isMessage(error)
+    ? error
+    : new VFileMessage(error instanceof Error ? error.message : String(error))
+  message.file ||= path
+  message.fatal = true
+  return message
+}

@@ -43,9 +43,24 @@ const ruleId = 'invalid-config'
  * @throws A `VFileMessage` about the file at fault. It has `files` too, so that a watcher can wait
  *   for the fix.
  */
-export async function loadConfig(options: LoadOptions = {}): Promise<LoadedConfig> {
+export function loadConfig(options: LoadOptions = {}): Promise<LoadedConfig> {
+  return load(options, undefined)
+}
+
+/**
+ * `loadConfig` for a folder that is not trusted. It reads JSON, and runs no JavaScript or
+ * TypeScript: `skipped` has the path of each config or schema that would have needed that.
+ */
+export async function loadConfigWithoutCode(
+  options: LoadOptions
+): Promise<LoadedConfig & {skipped: string[]}> {
+  const skipped = new Set<string>()
+  return {...(await load(options, skipped)), skipped: [...skipped]}
+}
+
+async function load(options: LoadOptions, skipped: Inputs['skipped']): Promise<LoadedConfig> {
   const cwd = resolve(options.cwd ?? '.')
-  const inputs: Inputs = {files: new Set(), packages: new Set()}
+  const inputs: Inputs = {files: new Set(), packages: new Set(), skipped}
   const {files, packages} = inputs
   let path: string | undefined
 

@@ -7,6 +7,8 @@ import {readText} from './read.js'
 export interface Inputs {
   files: Set<string>
   packages: Set<string>
+  /** With this, no module is run. Each is added here, and counts as an empty object. */
+  skipped?: Set<string> | undefined
 }
 
 const limit = {size: 20_000_000, advice: 'check that it is the right file'}
@@ -24,6 +26,10 @@ export async function loadFile(path: string, ruleId: string, inputs: Inputs): Pr
   // First, so that a missing module gets the message that any missing file gets.
   const text = await read(path)
   if (!/^\.[cm]?[jt]sx?$/.test(extname(path))) return parseJson(text, path, ruleId)
+  if (inputs.skipped) {
+    inputs.skipped.add(path)
+    return {}
+  }
 
   try {
     const {importFresh} = await import('./import-fresh.js')

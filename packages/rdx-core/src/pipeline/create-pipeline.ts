@@ -7,7 +7,7 @@ import {
   rehypeMath,
   standard
 } from 'rdx-components'
-import rdxSchema from 'rdx-schema'
+import rdxSchema, {type Schema} from 'rdx-schema'
 import * as transform from 'rdx-transform'
 import {remarkInventory} from 'rdx-transform/internal'
 import {rehypeRdxWithoutMdx} from 'rehype-rdx/internal'
@@ -35,15 +35,9 @@ export function createPipeline(
   const {labels, math, highlight} = config
   const {html, errors, variables, sanitize, allowedElements, disallowedElements} = config
   const feature = features(config)
-  const hasStandard = config.standardComponents ?? config.preset !== 'minimal'
-  const schemas = [
-    hasStandard && standard,
-    hasStandard && config.embeds && embedsSchema,
-    config.schema
-  ]
-  const joined = schemas.filter((schema) => !!schema)
+  const joined = schemasOf(config)
   const components = {
-    ...(hasStandard && createComponents(config)),
+    ...(hasStandard(config) && createComponents(config)),
     ...config.components,
     ...blueprint.components
   }
@@ -76,6 +70,16 @@ export function createPipeline(
     .use(rehypeHoldFaults)
     .use(rehypePlugins.filter((entry) => !isRemarkRehype(entry)))
     .use(rehypeToc, typeof config.toc === 'object' ? config.toc : {}) as unknown as RdxProcessor
+}
+
+/** The schemas that pages are checked against. A later one wins. */
+export function schemasOf(config: Config): Schema[] {
+  const own = hasStandard(config) ? [standard, config.embeds && embedsSchema] : []
+  return [...own, config.schema].filter((schema) => !!schema)
+}
+
+function hasStandard({standardComponents, preset}: Config): boolean {
+  return standardComponents ?? preset !== 'minimal'
 }
 
 /** A config lists remark-rehype to give it options. It then takes the place of our own. */

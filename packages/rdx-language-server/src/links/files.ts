@@ -27,6 +27,11 @@ export function pageName(name: string): string {
 export class Files {
   #listings = new Map<string, Map<string, Entry>>()
 
+  /** The folders that were read, whether they exist or not. */
+  get folders(): Iterable<string> {
+    return this.#listings.keys()
+  }
+
   /** The file that `segments` lead to from a folder. */
   find(start: string, segments: string[], kind: Kind): string | undefined {
     const name = segments.at(-1)

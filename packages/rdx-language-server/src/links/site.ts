@@ -6,6 +6,9 @@ import {Files, type Kind} from './files.js'
 export type Destination =
   {file: string} | {file?: undefined; isFolder: boolean; suggestion: string | undefined}
 
+/** Where frameworks keep the files that are served as they are. */
+export const staticFolders = ['public', 'static']
+
 /** How addresses map to files. */
 export class Site {
   #files = new Files()
@@ -19,6 +22,11 @@ export class Site {
   constructor(roots: (page: string) => string[], base = '') {
     this.#roots = roots
     this.#base = parseAddress(posix.join('/', base))?.segments ?? []
+  }
+
+  /** The folders on which the answers so far depend. */
+  get folders(): Iterable<string> {
+    return this.#files.folders
   }
 
   /** Follows an address on the page at the absolute path `page`. Nothing if it leaves the site. */

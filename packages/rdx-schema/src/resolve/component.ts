@@ -4,6 +4,7 @@ import type {Field} from './field.js'
 import {type ResolvedProp, resolveProps} from './prop.js'
 
 export interface ResolvedComponent {
+  description: string | undefined
   props: Map<string, ResolvedProp>
   selfClosing: boolean
   allowedChildren: string[] | undefined
@@ -15,7 +16,7 @@ export function resolveComponent(name: string, field: Field): ResolvedComponent 
   checkName(name, field)
 
   const fields = field.fields(keys)
-  if (fields.description.present) fields.description.string()
+  const description = fields.description.present ? fields.description.string() : undefined
 
   const selfClosing = fields.selfClosing.boolean() ?? false
   // These need no entry here: a schema that extends this one may declare them.
@@ -26,7 +27,7 @@ export function resolveComponent(name: string, field: Field): ResolvedComponent 
     fields.allowedChildren.fail('a self-closing component has no children; remove one of the two')
   }
 
-  return {props: resolveProps(fields.props), selfClosing, allowedChildren}
+  return {description, props: resolveProps(fields.props), selfClosing, allowedChildren}
 }
 
 function checkName(name: string, field: Field): string {

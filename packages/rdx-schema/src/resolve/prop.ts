@@ -12,6 +12,7 @@ export type ResolvedProp = PlainProp | ValidatedProp
 
 export interface PlainProp {
   type: PropType
+  description: string | undefined
   required: boolean
   /** Empty unless the type is `enum`. */
   values: string[]
@@ -20,6 +21,7 @@ export interface PlainProp {
 
 export interface ValidatedProp {
   type: 'validator'
+  description?: string | undefined
   validator: StandardSchemaV1
   /** Its place in the schema: a validator's default is not known until it is asked for. */
   field: Field
@@ -59,18 +61,19 @@ function resolveProp(field: Field): ResolvedProp {
   if (typeof field.value === 'string') field.expected('an object such as `{"type": "string"}`')
 
   const fields = field.fields(keys)
-  if (fields.description.present) fields.description.string()
+  const description = fields.description.present ? fields.description.string() : undefined
 
   if (isStandardSchema(fields.type.value)) {
     for (const extra of [fields.required, fields.values, fields.default]) {
       if (extra.present) extra.fail('the validator in `type` decides this; say it there')
     }
-    return {type: 'validator', validator: fields.type.value, field}
+    return {type: 'validator', description, validator: fields.type.value, field}
   }
 
   const type = readType(fields.type)
   const prop: PlainProp = {
     type,
+    description,
     required: fields.required.boolean() ?? false,
     values: readValues(fields.values, type)
   }

@@ -97,7 +97,8 @@ export function readWithin(name: string, options: ReadOptions): ReadFile | ReadF
   }
 }
 
-function locate(name: string, root: string, from: string | undefined, cwd: string): string {
+/** The absolute path of a file that the file at `from` names. */
+export function locate(name: string, root: string, from: string | undefined, cwd: string): string {
   const {fs, path} = nodeModules()
   if (!path.isAbsolute(name))
     return path.resolve(from ? path.dirname(path.resolve(cwd, from)) : root, name)

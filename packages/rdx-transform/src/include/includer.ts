@@ -182,7 +182,7 @@ export class Includer {
   }
 }
 
-function isInclude(node: Nodes): node is RdxComponent {
+export function isInclude(node: Nodes): node is RdxComponent {
   return isComponent(node) && (node.name === 'Include' || node.name === 'Partial')
 }
 

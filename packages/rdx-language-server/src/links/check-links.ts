@@ -1,17 +1,21 @@
-import {relative, resolve} from 'node:path'
-import {
-  type Address,
-  type Destination,
-  decode,
-  isSource,
-  parseAddress,
-  type Site
-} from 'rdx-language-server/internal/links'
+import {relative, resolve, sep} from 'node:path'
 import {excerpt, suggest} from 'rdx-schema/internal'
 import type {VFile} from 'vfile'
-import type {Batch} from '../batch/batch.js'
-import {slashes} from '../glob.js'
-import type {Addresses, Reference} from './survey.js'
+import type {VFileMessage} from 'vfile-message'
+import {type Address, decode, parseAddress} from './address.js'
+import {isSource, type Kind} from './files.js'
+import type {Destination, Site} from './site.js'
+import type {Addresses} from './survey.js'
+
+interface Options {
+  site: Site
+  /** The kinds of references to follow. */
+  kinds: Record<Kind, boolean>
+  /** Renders the page at an absolute path. There is no result if that threw. */
+  peek(path: string): Promise<{messages: VFileMessage[]; result: Addresses | undefined}>
+  /** The user's ways to say where `/` is, for a message. */
+  settings: Record<Kind, string>
+}
 
 interface Fault {
   ruleId: 'broken-link' | 'broken-image' | 'broken-anchor' | 'unchecked-anchor'
@@ -25,11 +29,7 @@ interface Fault {
  * Gives the function that reports a rendered page's broken references, of the kinds that are asked
  * for. Only the disk is read.
  */
-export function createLinkCheck(
-  site: Site,
-  kinds: Record<Reference['kind'], boolean>,
-  batch: Batch<Addresses>
-) {
+export function createLinkCheck({site, kinds, peek, settings}: Options) {
   /** The ids of each page by its absolute path, or `false` if it does not render. */
   const pages = new Map<string, Set<string> | false>()
 
@@ -38,7 +38,7 @@ export function createLinkCheck(
     pages.set(page, ids)
 
     for (const {kind, url, place} of references) {
-      const fault = kinds[kind] && (await findFault(page, kind, url))
+      const fault = kinds[kind] && (await findFault(page, kind, url, file.cwd))
       if (!fault) continue
 
       const {ruleId, reason, suggestion, fix} = fault
@@ -50,23 +50,25 @@ export function createLinkCheck(
     }
   }
 
-  async function findFault(page: string, kind: Reference['kind'], url: string) {
+  async function findFault(page: string, kind: Kind, url: string, cwd: string) {
     // A variable that is left in a destination is undefined, and has its own message.
     const address = url.includes('%7B$') ? undefined : parseAddress(url)
     const destination = address && site.follow(page, address, kind)
     if (!address || !destination) return undefined
-    if (destination.file === undefined) return missingFile(kind, address, destination)
+    if (destination.file === undefined)
+      return missingFile(kind, address, destination, settings[kind])
 
     const hasAnchors = destination.file === page || isSource(destination.file)
     return kind === 'link' && hasAnchors
-      ? findAnchorFault(page, destination.file, address)
+      ? findAnchorFault(page, destination.file, address, cwd)
       : undefined
   }
 
   async function findAnchorFault(
     page: string,
     target: string,
-    address: Address
+    address: Address,
+    cwd: string
   ): Promise<Fault | undefined> {
     // Browsers take `#` and `#top` for the top, and what follows `:~:` for text to look for.
     const [written = ''] = address.hash.slice(1).split(':~:')
@@ -75,7 +77,7 @@ export function createLinkCheck(
 
     const ids = pages.get(target) ?? (await readIds(target))
     pages.set(target, ids)
-    const where = target === page ? 'this page' : quote(slashes(relative('.', target)))
+    const where = target === page ? 'this page' : quote(relative(cwd, target).replaceAll(sep, '/'))
     if (!ids) {
       const reason = `Cannot look for ${quote(`#${id}`)}, since ${where} does not render`
       return {ruleId: 'unchecked-anchor', reason, fix: 'check that page for the cause'}
@@ -93,16 +95,17 @@ export function createLinkCheck(
 
   /** A page that is not yet checked, or never will be. Its own faults are not for this message. */
   async function readIds(path: string): Promise<Set<string> | false> {
-    const {file, result} = await batch.peek(relative('.', path))
-    const isCutShort = file.messages.some(({ruleId}) => ruleId === 'limit-exceeded')
+    const {messages, result} = await peek(path)
+    const isCutShort = messages.some(({ruleId}) => ruleId === 'limit-exceeded')
     return result && !isCutShort ? result.ids : false
   }
 }
 
 function missingFile(
-  kind: Reference['kind'],
+  kind: Kind,
   {path, fromRoot}: Address,
-  {isFolder, suggestion}: Exclude<Destination, {file: string}>
+  {isFolder, suggestion}: Exclude<Destination, {file: string}>,
+  setting: string
 ): Fault {
   const start = `Broken ${kind} ${quote(decode(path))}`
   const ruleId = `broken-${kind}` as const
@@ -111,13 +114,12 @@ function missingFile(
     return {ruleId, reason: `${start}: it is ${what}`, fix: 'name a file in it'}
   }
 
-  const flag = kind === 'link' ? '--root' : '--public'
   return {
     ruleId,
     reason: `${start}: there is no such ${kind === 'link' ? 'page or file' : 'file'}`,
     suggestion,
     fix: fromRoot
-      ? `correct the path, or say where \`/\` is with \`${flag}\``
+      ? `correct the path, or say where \`/\` is with \`${setting}\``
       : "correct the path, which starts from this page's folder"
   }
 }

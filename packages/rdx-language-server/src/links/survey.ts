@@ -1,12 +1,12 @@
 import type {Element, Root as HastRoot} from 'hast'
 import type {Root as MdastRoot} from 'mdast'
 import type {Config} from 'rdx-core'
-import type {Kind} from 'rdx-language-server/internal/links'
 import {readComponents} from 'rdx-schema/internal'
 import {sourceSetPattern} from 'rdx-transform/internal'
 import type {Position} from 'unist'
 import {visit} from 'unist-util-visit'
 import type {VFile} from 'vfile'
+import type {Kind} from './files.js'
 
 /** An address that an author wrote, with its variables filled in. */
 export interface Reference {

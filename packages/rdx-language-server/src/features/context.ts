@@ -1,0 +1,8 @@
+import type {Settings} from '../settings.js'
+import type {Workspace} from '../workspace/workspace.js'
+
+/** What a feature has beside its page. */
+export interface Context {
+  workspace: Workspace
+  settings: Settings
+}
