@@ -16,6 +16,13 @@ export function projects(parent) {
     .filter((folder) => existsSync(join(folder, 'package.json')))
 }
 
+/** The folders of all that has the root's version: the packages, and the editors' extensions. */
+export function released() {
+  return ['packages', 'editors']
+    .filter((parent) => existsSync(join(root, parent)))
+    .flatMap(projects)
+}
+
 /** Installs the root's tools and what the workspace packages that match `filters` need. */
 export function install(filters) {
   pnpm([
