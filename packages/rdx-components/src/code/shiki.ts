@@ -1,5 +1,4 @@
 import type {
-  BundledLanguage,
   BundledTheme,
   Highlighter,
   LanguageInput,
@@ -19,7 +18,7 @@ export interface ShikiOptions {
   theme?: Theme | {light: Theme; dark: Theme} | undefined
   /** Grammars that Shiki does not have. */
   langs?: LanguageInput[] | undefined
-  /** More names for languages, such as `{env: 'dotenv'}`. `rdx` is `mdx` unless it is set here. */
+  /** More names for languages, such as `{env: 'dotenv'}`. */
   langAlias?: Readonly<Record<string, string>> | undefined
   /** Shiki's transformers. They get the info string as `meta.__raw`. */
   transformers?: ShikiTransformer[] | undefined
@@ -39,7 +38,7 @@ const defaultLook = {
 /** Makes a `highlight` function. Shiki and each language are imported when code first needs them. */
 export function shiki(options?: Readonly<ShikiOptions> | null): Highlight {
   const {theme = defaultTheme, langs = [], langAlias, transformers = []} = options ?? {}
-  const aliases = new Map(Object.entries({rdx: 'mdx', ...langAlias}))
+  const aliases = new Map(Object.entries(langAlias ?? {}))
   const isPair = typeof theme === 'object' && 'light' in theme
   const look = {
     ...(isPair
@@ -55,15 +54,18 @@ export function shiki(options?: Readonly<ShikiOptions> | null): Highlight {
 
   async function highlight(name: string, value: string, meta: string | undefined) {
     const {bundledLanguages, createHighlighter, guessEmbeddedLanguages} = await import('shiki')
-    const isBundled = (id: string): id is BundledLanguage => Object.hasOwn(bundledLanguages, id)
+    const loaders = {...bundledLanguages, rdx: () => import('../grammar/registration.js')}
+    const isBundled = (id: string): id is keyof typeof loaders => Object.hasOwn(loaders, id)
     const lowercase = name.toLowerCase()
     // Transformers are of use on plain text too.
     const isText = lowercase === 'ansi' || (transformers.length > 0 && /^te?xt$/.test(lowercase))
     if (!isBundled(lowercase) && !isText && langs.length === 0) return undefined
 
     // Without its embedded languages, a block would depend on which pages came before it.
-    const needed = [lowercase, ...guessEmbeddedLanguages(value, lowercase)].filter(isBundled)
-    const grammars = await Promise.all(needed.map((id) => bundledLanguages[id]()))
+    // Shiki misses a name that a space parts from its fence.
+    const embedded = guessEmbeddedLanguages(value.replace(/(?<=```|~~~)[ \t]+/g, ''), lowercase)
+    const needed = [lowercase, ...embedded].filter(isBundled)
+    const grammars = await Promise.all(needed.map((id) => loaders[id]()))
     const injected = grammars.flatMap((module) => module.default).filter(({injectTo}) => injectTo)
     const key = [...new Set(injected.map((grammar) => grammar.name))].sort().join()
 
@@ -74,7 +76,7 @@ export function shiki(options?: Readonly<ShikiOptions> | null): Highlight {
     const lang = highlighter.getLoadedLanguages().includes(name) ? name : lowercase
 
     const missing = needed.filter((id) => !highlighter.getLoadedLanguages().includes(id))
-    if (missing.length > 0) await highlighter.loadLanguage(...missing)
+    if (missing.length > 0) await highlighter.loadLanguage(...missing.map((id) => loaders[id]))
     if (!isText && !highlighter.getLoadedLanguages().includes(lang)) return undefined
 
     return highlighter.codeToHast(value, {
