@@ -1,6 +1,6 @@
 import type {Properties, Root} from 'hast'
 import {find, html} from 'property-information'
-import {whyReserved} from 'remark-rdx/internal'
+import {allowedProps, whyReserved} from 'remark-rdx/internal'
 import {visit} from 'unist-util-visit'
 import type {VFile} from 'vfile'
 
@@ -13,22 +13,12 @@ export function removeReservedProps(tree: Root, file: VFile): Root {
   visit(tree, 'element', ({data, position: place}) => {
     if (!data?.rdx) return
     const {name, props} = data.rdx
-    clean(props, false)
-
-    function clean(value: unknown, nested: boolean): void {
-      if (typeof value !== 'object' || value === null) return
-
-      for (const [key, item] of Object.entries(value)) {
-        const why = whyRefused(key, nested)
-        if (!why) {
-          clean(item, true)
-          continue
-        }
-        Reflect.deleteProperty(value, key)
-        const reason = `Removed \`${key}\` from \`<${name}>\`, since ${why}; use another name`
-        file.message(reason, {place, ruleId: 'removed-prop', source: 'astro-rdx'})
-      }
+    const onRemove = (key: string, why: string) => {
+      const reason = `Removed \`${key}\` from \`<${name}>\`, since ${why}; use another name`
+      file.message(reason, {place, ruleId: 'removed-prop', source: 'astro-rdx'})
     }
+
+    data.rdx.props = allowedProps(props, onRemove, whyRefused)
   })
   return tree
 }
@@ -45,7 +35,7 @@ export function toAttributes(properties: Properties): Record<string, unknown> {
   )
 }
 
-function whyRefused(name: string, nested: boolean): string | undefined {
+function whyRefused(name: string, nested = false): string | undefined {
   const ownedByAstro = directive.test(name) || (!nested && astroAttribute.test(name))
   return ownedByAstro ? 'Astro keeps that name for itself' : whyReserved(name, nested)
 }

@@ -1,7 +1,6 @@
-import {componentData, isRecord} from 'remark-rdx/internal'
+import {componentData, isComponent, isRecord} from 'remark-rdx/internal'
 import type {ComponentOutcome} from './check/component.js'
 import {cloneJson, isJson} from './json.js'
-import {isComponent} from './read/mdast.js'
 
 /** Adds defaults to a node as attributes. They have no position, since no author wrote them. */
 export function addDefaultProps({use: {node}, defaults}: ComponentOutcome): void {

@@ -1,8 +1,8 @@
+import {excerpt} from 'remark-rdx/internal'
 import type {Position} from 'unist'
 import type {VFile} from 'vfile'
 import type {ComponentUse} from './read/component-use.js'
 import {didYouMean} from './suggest.js'
-import {excerpt} from './wording.js'
 
 type RuleId =
   | 'child-not-allowed'

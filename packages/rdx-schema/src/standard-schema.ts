@@ -1,6 +1,7 @@
 import type {StandardSchemaV1} from '@standard-schema/spec'
 import type {Pending} from 'remark-rdx/internal'
-import {excerpt, type Path} from './wording.js'
+import {excerpt} from 'remark-rdx/internal'
+import type {Path} from './wording.js'
 
 export interface Issue {
   message: string

@@ -1,5 +1,5 @@
 import leven from 'leven'
-import {quote} from './wording.js'
+import {quote} from 'remark-rdx/internal'
 
 /** Comparing two words takes the product of their lengths, and nobody types one longer than this. */
 const longestWord = 100

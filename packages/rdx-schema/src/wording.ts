@@ -1,24 +1,7 @@
+import {quote} from 'remark-rdx/internal'
 import {typeOf} from './json.js'
 
-const longestQuote = 60
 const longestList = 10
-
-// Controls drive a terminal, and the marks of direction reorder the rest of the line.
-const unprintable = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu
-
-/** An author's text, made fit for a message: short, on one line, and inert in a terminal. */
-export function excerpt(text: string, length = longestQuote): string {
-  const short =
-    text.length > length ? `${text.slice(0, length).replace(/[\ud800-\udbff]$/, '')}…` : text
-  return short.replace(
-    unprintable,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
-  )
-}
-
-export function quote(text: string): string {
-  return `\`${excerpt(text)}\``
-}
 
 /** `` `a`, `b` or `c` `` */
 export function alternatives(names: readonly string[]): string {

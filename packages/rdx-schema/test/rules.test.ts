@@ -253,6 +253,6 @@ describe("an author's text in a message", () => {
   test('holds no control character', () => {
     const [message] = run('<Notice type="\u001b[2J\u202e\nb" />').messages
     expect(message.actual).toBe('\\u001b[2J\\u202e\\u000ab')
-    expect(message.reason).toContain(message.actual)
+    expect(message.reason).toContain('`\\u001b[2J\\u202e b`')
   })
 })

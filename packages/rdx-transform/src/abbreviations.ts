@@ -1,6 +1,5 @@
 import type {Nodes, Root, Text} from 'mdast'
-import {quote} from 'rdx-schema/internal'
-import {isRecord} from 'remark-rdx/internal'
+import {isRecord, quote} from 'remark-rdx/internal'
 import type {Transformer} from 'unified'
 import type {MediumOption} from './shared/options.js'
 import {warn} from './shared/report.js'

@@ -1,5 +1,5 @@
 import type {Root} from 'mdast'
-import {quote} from 'rdx-schema/internal'
+import {quote} from 'remark-rdx/internal'
 import type {Transformer} from 'unified'
 import type {VFile} from 'vfile'
 import {warn} from './shared/report.js'

@@ -56,9 +56,3 @@ export function createState(settings: Settings, file: VFile): State {
 export function hostVariables(variables: Options['variables'], file: VFile): Variables {
   return (typeof variables === 'function' ? variables(file) : variables) ?? {}
 }
-
-/** An author's text for a message: short, and with nothing that a terminal would act on. */
-export function quote(text: string): string {
-  const short = text.length > 60 ? `${text.slice(0, 59)}…` : text
-  return `\`${short.replace(/[\p{Cc}\p{Cf}]/gu, '\uFFFD')}\``
-}

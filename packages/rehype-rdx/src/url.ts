@@ -1,6 +1,7 @@
 import type {Schema} from 'hast-util-sanitize'
+import {quote} from 'remark-rdx/internal'
 import type {Position} from 'unist'
-import {quote, type State} from './state.js'
+import type {State} from './state.js'
 
 const rasterImage = /^data:image\/(?:avif|gif|jpe?g|png|webp)[;,]/i
 const imageProperties = new Set(['poster', 'src'])

@@ -1,11 +1,11 @@
 import type {RdxValue} from 'remark-rdx'
-import {parseFenceInfo, propText, replaceVariables} from 'remark-rdx/internal'
+import {parseFenceInfo, propText, quote, replaceVariables} from 'remark-rdx/internal'
 import type {Position} from 'unist'
 import type {VFile} from 'vfile'
 import {toJson} from './json.js'
 import type {Options, Variables} from './options.js'
 import {maxRepeated, mayRepeat, sizeOfValue} from './repeats.js'
-import {hostVariables, quote, type State} from './state.js'
+import {hostVariables, type State} from './state.js'
 
 /** A copy of a variable's value, or `undefined` and a message. */
 export function variableValue(

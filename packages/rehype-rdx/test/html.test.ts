@@ -196,5 +196,5 @@ test('allowedElements and disallowedElements narrow Markdown and HTML, not compo
 
 test('a message carries no control character of the author’s', () => {
   const [message] = render('<div a\u001b[2J="b">').file.messages
-  expect(message?.reason).toContain('a\uFFFD[2j')
+  expect(message?.reason).toContain('a\\u001b[2j')
 })

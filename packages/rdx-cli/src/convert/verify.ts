@@ -1,6 +1,7 @@
 import type {Nodes, Root} from 'mdast'
 import rdxParser from 'rdx-parser'
 import remarkRdx, {type Options} from 'remark-rdx'
+import {isComponent} from 'remark-rdx/internal'
 import {unified} from 'unified'
 import {VFile} from 'vfile'
 import {descendants} from './descendants.js'
@@ -71,8 +72,7 @@ function compare(state: State, tree: Root): void {
 }
 
 function describe({scope}: State, node: Nodes): string | undefined {
-  if (node.type === 'rdxFlowComponent' || node.type === 'rdxTextComponent')
-    return `\`<${node.name}>\``
+  if (isComponent(node)) return `\`<${node.name}>\``
   if (!isElement(node)) return landmarks[node.type]
   const {type, name} = identify(scope, node)
   return type === 'component' ? `\`<${name}>\`` : undefined

@@ -1,4 +1,5 @@
-import {didYouMean, quote, suggest, withArticle} from 'rdx-schema/internal'
+import {didYouMean, suggest, withArticle} from 'rdx-schema/internal'
+import {quote} from 'remark-rdx/internal'
 import {VFileMessage} from 'vfile-message'
 import {count} from '../reporter.js'
 import type {Tally, Usage} from './usage.js'

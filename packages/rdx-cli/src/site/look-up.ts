@@ -1,6 +1,6 @@
 import {relative, resolve} from 'node:path'
 import {decode, parseAddress, type Reference, Site} from 'rdx-language-server/internal/links'
-import {excerpt} from 'rdx-schema/internal'
+import {excerpt} from 'remark-rdx/internal'
 import {slashes} from '../glob.js'
 import type {Sources} from './sources.js'
 

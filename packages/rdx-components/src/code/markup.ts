@@ -1,6 +1,6 @@
 import type {ElementContent, Root} from 'hast'
 import {parseRaw} from 'rehype-rdx/internal'
-import {isRecord} from 'remark-rdx/internal'
+import {isRecord, messageOf} from 'remark-rdx/internal'
 
 /** hast, or a string of HTML. It is the site's own, so it is not cleaned. */
 type Markup = Root | ElementContent | ElementContent[] | string
@@ -18,8 +18,7 @@ export function requestMarkup<Result>(
   request: () => MarkupResult,
   {done, failed}: Handlers<Result>
 ): Result | Promise<Result> {
-  const fail = (cause: unknown) =>
-    failed(cause instanceof Error ? cause.message : String(cause), cause)
+  const fail = (cause: unknown) => failed(messageOf(cause), cause)
   const read = (result: unknown) =>
     done(result === undefined || result === null ? undefined : toNodes(result))
 

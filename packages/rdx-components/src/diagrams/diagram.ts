@@ -1,6 +1,6 @@
 import type {Element} from 'hast'
 import {type Child, h} from 'hastscript'
-import {printable} from 'remark-rdx/internal'
+import {messageOf, printable} from 'remark-rdx/internal'
 import {caption} from '../components/figure.js'
 import {fault, root} from '../html.js'
 import {text, type Use} from '../use.js'
@@ -45,7 +45,7 @@ export function diagram(use: Use): Element | Promise<Element> {
 
   /** A warning and not an error, since an error would cost the page. */
   function refuse(cause: unknown): Element {
-    const detail = (cause instanceof Error ? cause.message : String(cause)).replace(/\s+/g, ' ')
+    const detail = messageOf(cause).replace(/\s+/g, ' ')
     const reason = `Cannot draw the diagram: ${printable(detail.trim())}`
     warn(reason, 'invalid-diagram')
     return frame([fault(use, 'invalid-diagram', reason), ...(body ? [source()] : use.children)])

@@ -1,4 +1,4 @@
-import {treeLine} from 'remark-rdx/internal'
+import {inPageOrder} from 'remark-rdx/internal'
 import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
 import {formatMessages} from '../node/format-messages.js'
@@ -13,9 +13,7 @@ export class CompileError extends Error {
 
   constructor(errors: readonly VFileMessage[], file: VFile, dependencies: string[]) {
     super(formatMessages(errors, {file}))
-    const [first] = errors.toSorted(
-      (a, b) => (treeLine(a) ?? 0) - (treeLine(b) ?? 0) || (a.column ?? 0) - (b.column ?? 0)
-    )
+    const [first] = errors.toSorted(inPageOrder)
     this.loc = {file: first?.file || file.path, line: first?.line ?? 1, column: first?.column ?? 1}
     this.dependencies = dependencies
     // The fault is in the author's file, and the compiler's own frames would bury it.

@@ -1,3 +1,5 @@
+import {unicodeEscape} from 'remark-rdx/internal'
+
 /**
  * What tools look for in a module's text, even inside its strings: the end of a script or a
  * comment, `import.meta.env` and `process.env`, placeholders such as `__VITE_ASSET__`, source map
@@ -13,10 +15,7 @@ const sought = /[<\u2028\u2029]|(?<=import|process)\.|_(?=_)|(?<=\*)\/|(?<=URL)=
  * escapes are JSON's, which a bundler that prints the string again does not undo.
  */
 export function toExpression(value: unknown): string {
-  const json = (JSON.stringify(value, createReplacer()) ?? 'null').replace(
-    sought,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
-  )
+  const json = (JSON.stringify(value, createReplacer()) ?? 'null').replace(sought, unicodeEscape)
   return `/*#__PURE__*/ JSON.parse(${JSON.stringify(json)})`
 }
 

@@ -1,6 +1,7 @@
 import type {Root} from 'mdast'
-import {alternatives, quote} from 'rdx-schema/internal'
+import {alternatives} from 'rdx-schema/internal'
 import {frontmatterPlace} from 'rdx-transform/internal'
+import {quote} from 'remark-rdx/internal'
 import type {Transformer} from 'unified'
 import type {VFile} from 'vfile'
 

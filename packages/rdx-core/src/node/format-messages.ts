@@ -1,5 +1,5 @@
 import {styleText} from 'node:util'
-import {printable, treeLine} from 'remark-rdx/internal'
+import {inPageOrder, printable} from 'remark-rdx/internal'
 import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
 import {frame} from './frame.js'
@@ -37,9 +37,7 @@ export function formatMessages(
     color ? styleText(style, text, {validateStream: false}) : text
 
   return messages
-    .toSorted(
-      (a, b) => (treeLine(a) ?? 0) - (treeLine(b) ?? 0) || (a.column ?? 0) - (b.column ?? 0)
-    )
+    .toSorted(inPageOrder)
     .map((message) => {
       const {fatal, place, ruleId} = message
       const severity = fatal ? 'error' : fatal === false ? 'warning' : 'note'

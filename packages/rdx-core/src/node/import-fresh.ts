@@ -43,7 +43,7 @@ export async function importFresh(
     logLevel: 'silent',
     // CommonJS in the bundle needs a `require`.
     banner: {
-      js: `const require = process.getBuiltinModule('module').createRequire(${quote(path)})`
+      js: `const require = process.getBuiltinModule('module').createRequire(${literal(path)})`
     },
     plugins: [externalPackages(packages), projectFiles(ruleId, read)]
   }).catch((error: BuildFailure) => {
@@ -99,11 +99,11 @@ function projectFiles(ruleId: string, read: Read): Plugin {
           sourcefile: pathToFileURL(path).href,
           sourcemap: 'inline',
           define: {
-            'import.meta.url': quote(pathToFileURL(path).href),
-            'import.meta.filename': quote(path),
-            'import.meta.dirname': quote(dirname(path)),
-            __filename: quote(path),
-            __dirname: quote(dirname(path))
+            'import.meta.url': literal(pathToFileURL(path).href),
+            'import.meta.filename': literal(path),
+            'import.meta.dirname': literal(dirname(path)),
+            __filename: literal(path),
+            __dirname: literal(dirname(path))
           }
         }).catch((error: BuildFailure) => {
           const {text, location} = error.errors[0] ?? {text: error.message}
@@ -116,6 +116,6 @@ function projectFiles(ruleId: string, read: Read): Plugin {
   }
 }
 
-function quote(text: string): string {
+function literal(text: string): string {
   return JSON.stringify(text)
 }

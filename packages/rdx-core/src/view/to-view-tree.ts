@@ -1,12 +1,12 @@
-import type {Element, ElementContent, Root, RootContent} from 'hast'
+import type {Element, ElementContent, Properties, Root, RootContent} from 'hast'
 import {whitespace} from 'hast-util-whitespace'
+import {allowedProps} from 'remark-rdx/internal'
 import type {Position} from 'unist'
 import type {VFile} from 'vfile'
 import {hidesBlock} from './blocks.js'
 import {readFault} from './fault.js'
 import type {ViewElement, ViewNode, ViewRoot} from './nodes.js'
 import {parseHtml} from './parse-html.js'
-import {allowedProperties, allowedProps} from './reserved-props.js'
 import {withFirstLineKept, withoutLayoutSpace} from './white-space.js'
 
 interface Options {
@@ -68,4 +68,14 @@ function childrenOf(node: Element): ElementContent[] {
     return node.children.filter((child) => !whitespace(child))
   }
   return node.tagName === 'pre' ? withFirstLineKept(node) : node.children
+}
+
+/** An element's, which may be anything with `html: 'allow'`. React throws at a `ref` in text. */
+function allowedProperties(
+  properties: Properties,
+  onRemove: (name: string, why: string) => void
+): Properties {
+  // An element that has this is a plugin's, or a trusted author's, and a framework can render it.
+  const {srcDoc, ...rest} = properties
+  return {...allowedProps(rest, onRemove), ...(srcDoc !== undefined && {srcDoc})}
 }

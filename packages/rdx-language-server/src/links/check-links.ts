@@ -1,5 +1,6 @@
 import {relative, resolve, sep} from 'node:path'
-import {excerpt, suggest} from 'rdx-schema/internal'
+import {suggest} from 'rdx-schema/internal'
+import {excerpt} from 'remark-rdx/internal'
 import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
 import {type Address, decode, parseAddress} from './address.js'

@@ -1,8 +1,7 @@
 import type {Nodes} from 'mdast'
 import type {} from 'mdast-util-mdx'
 import type {RdxComponent} from 'remark-rdx'
-import {isComponentName} from 'remark-rdx/internal'
-import type {Node} from 'unist'
+import {isComponent, isComponentName} from 'remark-rdx/internal'
 import type {ComponentUse} from './component-use.js'
 import {readJsxProps} from './jsx.js'
 
@@ -32,10 +31,6 @@ export function readComponents(tree: Nodes): ComponentUse[] {
     }
   }
   return uses
-}
-
-export function isComponent(node: Node): node is RdxComponent {
-  return node.type === 'rdxFlowComponent' || node.type === 'rdxTextComponent'
 }
 
 function readComponent(node: RdxComponent): ComponentUse {

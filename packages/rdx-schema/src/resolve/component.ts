@@ -1,5 +1,4 @@
-import {isComponentName} from 'remark-rdx/internal'
-import {quote} from '../wording.js'
+import {isComponentName, quote} from 'remark-rdx/internal'
 import type {Field} from './field.js'
 import {type ResolvedProp, resolveProps} from './prop.js'
 

@@ -1,6 +1,6 @@
-import {isRecord} from 'remark-rdx/internal'
+import {excerpt, isRecord} from 'remark-rdx/internal'
 import {didYouMean, suggest} from '../suggest.js'
-import {alternatives, describeValue, excerpt, type Path, pathText} from '../wording.js'
+import {alternatives, describeValue, type Path, pathText} from '../wording.js'
 
 /** A value somewhere in a schema. Reading it as what it is not throws, with the path to it. */
 export class Field {

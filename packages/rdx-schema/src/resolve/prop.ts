@@ -1,11 +1,11 @@
 import type {StandardSchemaV1} from '@standard-schema/spec'
 import type {RdxValue} from 'remark-rdx'
-import {isAttributeName} from 'remark-rdx/internal'
+import {isAttributeName, quote} from 'remark-rdx/internal'
 import {cloneJson, isJson} from '../json.js'
 import {describeType, fitsType} from '../prop-types.js'
 import {type PropType, propTypes} from '../schema.js'
 import {isStandardSchema} from '../standard-schema.js'
-import {alternatives, quote} from '../wording.js'
+import {alternatives} from '../wording.js'
 import type {Field} from './field.js'
 
 export type ResolvedProp = PlainProp | ValidatedProp

@@ -1,8 +1,9 @@
 import type {RdxValue} from 'remark-rdx'
+import {quote} from 'remark-rdx/internal'
 import type {Fault} from '../diagnostic.js'
 import type {PlainProp} from '../resolve/prop.js'
 import {suggest} from '../suggest.js'
-import {alternatives, describeValue, quote} from '../wording.js'
+import {alternatives, describeValue} from '../wording.js'
 import type {PropUse} from './prop.js'
 
 /** Reports a string that is none of an enum's values. */

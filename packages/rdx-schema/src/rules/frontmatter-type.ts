@@ -1,8 +1,9 @@
+import {quote} from 'remark-rdx/internal'
 import type {Position} from 'unist'
 import type {Fault} from '../diagnostic.js'
 import {typeOf} from '../json.js'
 import type {Issue} from '../standard-schema.js'
-import {type Path, pathText, quote} from '../wording.js'
+import {type Path, pathText} from '../wording.js'
 
 /** Reports an issue that the frontmatter's Standard Schema found. */
 export function frontmatterType(issue: Issue, matter: unknown, place: Position | undefined): Fault {

@@ -1,7 +1,7 @@
+import {quote} from 'remark-rdx/internal'
 import type {Fault} from '../diagnostic.js'
 import {describeType, exampleAttribute} from '../prop-types.js'
 import type {ResolvedProp} from '../resolve/prop.js'
-import {quote} from '../wording.js'
 import type {PropUse} from './prop.js'
 
 export function missingProp({subject, name, place}: PropUse, prop: ResolvedProp): Fault {

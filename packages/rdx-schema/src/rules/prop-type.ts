@@ -1,10 +1,11 @@
 import type {RdxValue} from 'remark-rdx'
+import {quote} from 'remark-rdx/internal'
 import type {Fault} from '../diagnostic.js'
 import {typeOf} from '../json.js'
 import {describeType, exampleAttribute, fitsType} from '../prop-types.js'
 import type {PlainProp} from '../resolve/prop.js'
 import type {PropType} from '../schema.js'
-import {describeValue, quote} from '../wording.js'
+import {describeValue} from '../wording.js'
 import type {PropUse} from './prop.js'
 
 /** Reports a literal of the wrong type. */

@@ -1,8 +1,9 @@
+import {quote} from 'remark-rdx/internal'
 import type {Fault} from '../diagnostic.js'
 import type {ComponentUse} from '../read/component-use.js'
 import type {ResolvedComponent} from '../resolve/component.js'
 import {suggest} from '../suggest.js'
-import {alternatives, quote} from '../wording.js'
+import {alternatives} from '../wording.js'
 
 /** Reports each attribute that is neither the component's prop nor a global one. */
 export function unknownProp(use: ComponentUse, {props}: ResolvedComponent): Fault[] {

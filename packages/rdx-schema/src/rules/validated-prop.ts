@@ -1,10 +1,10 @@
 import type {RdxValue} from 'remark-rdx'
-import {type Pending, propText, whenReady} from 'remark-rdx/internal'
+import {type Pending, propText, quote, whenReady} from 'remark-rdx/internal'
 import type {Fault} from '../diagnostic.js'
 import {isJson} from '../json.js'
 import type {ValidatedProp} from '../resolve/prop.js'
 import {type Issue, runValidator} from '../standard-schema.js'
-import {pathText, quote} from '../wording.js'
+import {pathText} from '../wording.js'
 import {missingProp} from './missing-prop.js'
 import type {PropOutcome, PropUse} from './prop.js'
 

@@ -1,4 +1,4 @@
-import {quote} from 'rdx-schema/internal'
+import {quote} from 'remark-rdx/internal'
 import {type Entry, toEntry} from './item.js'
 import {load} from './load.js'
 import {asText} from './phrasing.js'

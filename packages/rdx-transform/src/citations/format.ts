@@ -1,4 +1,4 @@
-import {excerpt, quote} from 'rdx-schema/internal'
+import {excerpt, messageOf, quote} from 'remark-rdx/internal'
 import {warn} from '../shared/report.js'
 import {type Cite, type Format, type Formatted, formatter, type Work} from './engine.js'
 import type {Page} from './library.js'
@@ -63,7 +63,7 @@ function faultOf(format: Format, work: Work): string | undefined {
     checked(format([[{id: work.key, work}]], [work]))
     return undefined
   } catch (error) {
-    return excerpt(error instanceof Error ? error.message : String(error), 200)
+    return excerpt(messageOf(error), 200)
   }
 }
 

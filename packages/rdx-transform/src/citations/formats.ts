@@ -1,5 +1,4 @@
-import {excerpt} from 'rdx-schema/internal'
-import {isRecord} from 'remark-rdx/internal'
+import {excerpt, isRecord} from 'remark-rdx/internal'
 import {parse as parseYaml} from 'yaml'
 import {readBibtex} from './bibtex.js'
 import {fromHayagriva} from './hayagriva.js'

@@ -1,5 +1,4 @@
-import {excerpt, quote} from 'rdx-schema/internal'
-import {isRecord} from 'remark-rdx/internal'
+import {excerpt, isRecord, quote} from 'remark-rdx/internal'
 
 /** CSL-JSON in which each variable has the shape that citeproc-js counts on. */
 export type Item = Record<string, unknown>

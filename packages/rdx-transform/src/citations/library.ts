@@ -1,15 +1,14 @@
-import type {Node, Root} from 'mdast'
+import type {Root} from 'mdast'
 import {frontmatterPlaces} from 'rdx-schema/internal'
 import {resolveOptions} from 'remark-rdx/internal'
 import type {VFile} from 'vfile'
 import {nodeModules} from '../files/node.js'
 import {type ReadFile, readWithin} from '../files/read.js'
+import type {Placed} from '../shared/report.js'
 import {fail, warn} from '../shared/report.js'
 import {extensions, listEntries, readEntries} from './formats.js'
 import type {Entry} from './item.js'
 import type {CitationsOptions} from './options.js'
-
-export type Placed = Pick<Node, 'position'> | undefined
 
 export interface Page {
   tree: Root

@@ -1,7 +1,6 @@
 import type {PhrasingContent, Root} from 'mdast'
-import {quote} from 'rdx-schema/internal'
 import type {RdxComponent} from 'remark-rdx'
-import {citationText} from 'remark-rdx/internal'
+import {citationText, quote} from 'remark-rdx/internal'
 import type {VFile} from 'vfile'
 import {warn} from '../shared/report.js'
 import {frontmatterPlace} from '../tree/frontmatter-place.js'

@@ -1,10 +1,12 @@
-import {didYouMean, quote, suggest} from 'rdx-schema/internal'
+import {didYouMean, suggest} from 'rdx-schema/internal'
 import type {RdxComponent} from 'remark-rdx'
+import {quote} from 'remark-rdx/internal'
+import type {Placed} from '../shared/report.js'
 import {warn} from '../shared/report.js'
 import {findAttribute} from '../tree/component.js'
 import {frontmatterPlace} from '../tree/frontmatter-place.js'
 import {catalogue} from './catalogue.js'
-import {type Page, type Placed, readSource, type Source} from './library.js'
+import {type Page, readSource, type Source} from './library.js'
 
 /** A style of the catalogue by its `name`, or the `xml` of a file. */
 export interface Style extends Source {

@@ -1,6 +1,6 @@
 import type {FootnoteDefinition, Parent, Root} from 'mdast'
 import type {RdxCitation, RdxComponent} from 'remark-rdx'
-import {isComponent} from '../tree/component.js'
+import {isComponent} from 'remark-rdx/internal'
 
 export interface Site {
   node: RdxCitation

@@ -1,8 +1,10 @@
-import {createSuggester, didYouMean, quote} from 'rdx-schema/internal'
+import {createSuggester, didYouMean} from 'rdx-schema/internal'
+import {quote} from 'remark-rdx/internal'
+import type {Placed} from '../shared/report.js'
 import {fail, warn} from '../shared/report.js'
 import {frontmatterPlace} from '../tree/frontmatter-place.js'
 import type {Cite, Work} from './engine.js'
-import type {Library, Page, Placed} from './library.js'
+import type {Library, Page} from './library.js'
 import type {Site} from './survey.js'
 
 /** citeproc-js goes through all earlier citations for each one, and compares works pair by pair. */

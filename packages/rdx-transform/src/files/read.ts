@@ -1,4 +1,4 @@
-import {quote} from 'rdx-schema/internal'
+import {quote} from 'remark-rdx/internal'
 import type {VFile} from 'vfile'
 import {decode} from './decode.js'
 import {nodeModules} from './node.js'

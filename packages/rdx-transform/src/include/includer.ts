@@ -1,11 +1,13 @@
 import type {Nodes, Parent, Root, RootContent} from 'mdast'
-import {didYouMean, quote, suggest} from 'rdx-schema/internal'
+import {didYouMean, suggest} from 'rdx-schema/internal'
 import type {Limits, RdxComponent} from 'remark-rdx'
+import {isComponent, quote} from 'remark-rdx/internal'
 import type {VFile} from 'vfile'
 import {nodeModules} from '../files/node.js'
 import {type ReadFile, readWithin} from '../files/read.js'
+import type {Fault} from '../shared/report.js'
 import {fail} from '../shared/report.js'
-import {asBlocks, isComponent, stringProp} from '../tree/component.js'
+import {asBlocks, stringProp} from '../tree/component.js'
 import {walk} from '../tree/walk.js'
 import {takeDefinitions} from './definitions.js'
 import {findFragments} from './fragment.js'
@@ -17,11 +19,6 @@ interface Settings {
   root: string | undefined
   limits: Limits
   parse(text: string): Root
-}
-
-interface Fault {
-  ruleId: string
-  reason: string
 }
 
 /** A file that is being included, with the ones that led to it. */

@@ -1,6 +1,7 @@
 import type {RootContent} from 'mdast'
-import {alternatives, quote} from 'rdx-schema/internal'
+import {alternatives} from 'rdx-schema/internal'
 import type {RdxComponent} from 'remark-rdx'
+import {quote} from 'remark-rdx/internal'
 import type {VFile} from 'vfile'
 import {warn} from '../shared/report.js'
 import {contentOf, stringProp} from '../tree/component.js'

@@ -1,6 +1,6 @@
 import type {Root} from 'mdast'
+import {isComponent} from 'remark-rdx/internal'
 import {nodeModules} from '../files/node.js'
-import {isComponent} from '../tree/component.js'
 import {replaceHtmlUrls} from '../tree/html-urls.js'
 import {walk} from '../tree/walk.js'
 

@@ -2,8 +2,8 @@
 // input: and faster still, where a heading refers to a heading.
 
 import type {Node} from 'mdast'
-import {quote} from 'rdx-schema/internal'
 import type {RdxComponent} from 'remark-rdx'
+import {quote} from 'remark-rdx/internal'
 import type {VFile} from 'vfile'
 import {fail, warn} from './report.js'
 

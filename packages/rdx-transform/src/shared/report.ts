@@ -1,14 +1,14 @@
 import type {Node} from 'mdast'
 import type {VFile} from 'vfile'
 
-interface Fault {
+export interface Fault {
   ruleId: string
   reason: string
   /** The id or key at fault. */
   actual?: string
 }
 
-type Placed = Pick<Node, 'position'> | undefined
+export type Placed = Pick<Node, 'position'> | undefined
 
 export function warn(file: VFile, {ruleId, reason, actual}: Fault, at: Placed): void {
   file.message(reason, {place: at?.position, ruleId, source: 'rdx-transform'}).actual = actual

@@ -1,10 +1,7 @@
-import type {BlockContent, Nodes, Parent, PhrasingContent, Root, RootContent} from 'mdast'
+import type {BlockContent, Parent, PhrasingContent, Root, RootContent} from 'mdast'
 import type {RdxAttribute, RdxComponent, RdxValue} from 'remark-rdx'
+import {isComponent} from 'remark-rdx/internal'
 import {walk} from './walk.js'
-
-export function isComponent(node: Nodes): node is RdxComponent {
-  return node.type === 'rdxFlowComponent' || node.type === 'rdxTextComponent'
-}
 
 /** The components of one name, in the order of the page. */
 export function findComponents(tree: Root, name: string): RdxComponent[] {

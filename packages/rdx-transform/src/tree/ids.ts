@@ -1,6 +1,7 @@
 import Slugger, {slug} from 'github-slugger'
 import type {Nodes, Root} from 'mdast'
-import {isComponent, stringProp} from './component.js'
+import {isComponent} from 'remark-rdx/internal'
+import {stringProp} from './component.js'
 import {walk} from './walk.js'
 
 /** For these, `id` is a key to look up. */

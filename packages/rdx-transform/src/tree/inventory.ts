@@ -1,6 +1,6 @@
 import type {Nodes, Root} from 'mdast'
+import {isComponent} from 'remark-rdx/internal'
 import type {Transformer} from 'unified'
-import {isComponent} from './component.js'
 import {kindOf} from './numbered.js'
 import {walk} from './walk.js'
 

@@ -1,5 +1,5 @@
 import type {Nodes} from 'mdast'
-import {isComponent} from './component.js'
+import {isComponent} from 'remark-rdx/internal'
 import {htmlIds, idOf} from './ids.js'
 import {kindOf} from './numbered.js'
 

@@ -1,6 +1,6 @@
 import type {Nodes} from 'mdast'
-import {parseFenceInfo} from 'remark-rdx/internal'
-import {findAttribute, isComponent} from './component.js'
+import {isComponent, parseFenceInfo} from 'remark-rdx/internal'
+import {findAttribute} from './component.js'
 
 /** A kind of thing that has a number. */
 export interface Kind {

@@ -1,8 +1,9 @@
 import type {Element, Properties} from 'hast'
 import {type Schema, sanitize} from 'hast-util-sanitize'
+import {quote} from 'remark-rdx/internal'
 import type {Position} from 'unist'
 import {createElement} from '../elements.js'
-import {quote, type State} from '../state.js'
+import type {State} from '../state.js'
 import {allowsUrl, warnOfUrl} from '../url.js'
 import {hasAncestor, type Scope} from './scope.js'
 

@@ -1,9 +1,8 @@
 import type {MdxJsxAttribute, MdxJsxFlowElement, MdxJsxTextElement} from 'mdast-util-mdx-jsx'
-import type {RdxValue} from 'remark-rdx'
-import {whyReserved} from 'remark-rdx/internal'
+import {allowedProps, quote} from 'remark-rdx/internal'
 import type {Position} from 'unist'
 import type {ComponentData} from '../component.js'
-import {quote, type State} from '../state.js'
+import type {State} from '../state.js'
 import {variableValue} from '../variables.js'
 import {valueExpression} from './expression.js'
 
@@ -15,28 +14,17 @@ export function toAttributes(
 ): MdxJsxAttribute[] {
   return Object.entries(props).flatMap(([name, value]) => {
     const place = (position && state.source?.attributePlace(position, name)) ?? position
-    const keeps = (key: string, nested: boolean): boolean => {
-      const why = whyReserved(key, nested)
-      if (!why) return true
+    const kept = allowedProps({[name]: value}, (key, why) => {
       const reason = `Removed ${quote(key)} from ${quote(`<${component}>`)}, since ${why}`
       state.warn('removed-html', `${reason}; use another name`, place)
-      return false
-    }
+    })
 
-    if (!keeps(name, false)) return []
-    const kept = filterKeys(value, (key) => keeps(key, true))
-    return {type: 'mdxJsxAttribute', name, value: valueExpression(kept)}
+    return Object.values(kept).map((item) => ({
+      type: 'mdxJsxAttribute',
+      name,
+      value: valueExpression(item)
+    }))
   })
-}
-
-function filterKeys(value: RdxValue, keeps: (key: string) => boolean): RdxValue {
-  if (typeof value !== 'object' || value === null) return value
-  if (Array.isArray(value)) return value.map((item) => filterKeys(item, keeps))
-  return Object.fromEntries(
-    Object.entries(value).flatMap(([key, item]) =>
-      keeps(key) ? [[key, filterKeys(item, keeps)]] : []
-    )
-  )
 }
 
 /** An element of an MDX page, with values in place of the variables in its attributes. */

@@ -1,9 +1,10 @@
 import type {Element, ElementContent, Root, RootContent} from 'hast'
 import type {} from 'mdast-util-mdx-jsx'
+import {quote} from 'remark-rdx/internal'
 import type {Position} from 'unist'
 import type {ComponentData} from '../component.js'
 import {showErrors} from '../render/call.js'
-import {quote, type State} from '../state.js'
+import type {State} from '../state.js'
 import {toAttributes} from './attributes.js'
 
 /** Where each component that the host has to provide is first used. */

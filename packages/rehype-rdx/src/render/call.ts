@@ -1,5 +1,6 @@
 import type {Element, ElementContent} from 'hast'
 import type {Pending} from 'remark-rdx/internal'
+import {messageOf} from 'remark-rdx/internal'
 import type {VFileMessage} from 'vfile-message'
 import type {ChildComponent, Component, ComponentData} from '../component.js'
 import {createElement} from '../elements.js'
@@ -27,10 +28,9 @@ export function callComponent(
   }
 
   function fail(cause: unknown): ElementContent[] {
-    const detail = cause instanceof Error ? cause.message : String(cause)
     const message = state.fail(
       'component-error',
-      `Cannot render \`<${about.name}>\`: ${detail}`,
+      `Cannot render \`<${about.name}>\`: ${messageOf(cause)}`,
       place
     )
     message.cause = cause

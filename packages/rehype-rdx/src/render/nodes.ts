@@ -1,5 +1,5 @@
 import type {Element, ElementContent, Root, RootContent} from 'hast'
-import {allReady, type Pending, whenReady} from 'remark-rdx/internal'
+import {allReady, type Pending, quote, whenReady} from 'remark-rdx/internal'
 import type {Position} from 'unist'
 import type {ChildComponent, Component} from '../component.js'
 import {finishDestination} from '../destination.js'
@@ -12,7 +12,7 @@ import {
   variablePath
 } from '../elements.js'
 import type {PlacedErrors} from '../errors.js'
-import {quote, type State} from '../state.js'
+import type {State} from '../state.js'
 import {fenceHasVariables, interpolate, variableText} from '../variables.js'
 import {callComponent, showErrors} from './call.js'
 import {readComponent} from './props.js'

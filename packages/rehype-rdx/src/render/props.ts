@@ -1,9 +1,9 @@
 import type {Element} from 'hast'
 import type {RdxAttribute, RdxValue} from 'remark-rdx'
-import {type ComponentPayload, propProperty, propText} from 'remark-rdx/internal'
+import {type ComponentPayload, propProperty, propText, quote} from 'remark-rdx/internal'
 import type {Position} from 'unist'
 import type {ComponentData} from '../component.js'
-import {quote, type State} from '../state.js'
+import type {State} from '../state.js'
 import {isScriptUrl} from '../url.js'
 import {variableValue} from '../variables.js'
 

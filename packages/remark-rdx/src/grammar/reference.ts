@@ -1,6 +1,7 @@
 import type {RdxCitation, RdxCrossRef, RdxVariable} from '../nodes.js'
+import {quote} from '../shared/wording.js'
 import {readCitation} from './citation.js'
-import {type Fault, quote} from './fault.js'
+import type {Fault} from './fault.js'
 import {targetSource, variablePathSource} from './variable.js'
 
 const variable = new RegExp(`^\\{\\$(${variablePathSource})\\}$`)

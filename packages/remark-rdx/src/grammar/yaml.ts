@@ -7,7 +7,7 @@ import {
   type State,
   Type
 } from 'js-yaml'
-import {quote} from './fault.js'
+import {quote} from '../shared/wording.js'
 import {readFlatYaml} from './flat-yaml.js'
 import {mendMacros} from './math-macros.js'
 

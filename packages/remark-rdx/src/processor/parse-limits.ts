@@ -1,6 +1,7 @@
 import type {Root} from 'mdast'
 import type {Parser} from 'unified'
-import {isStackOverflow, limitFault} from '../grammar/fault.js'
+import {isStackOverflow} from '../grammar/depth.js'
+import {limitFault} from '../grammar/fault.js'
 import {setHastData} from '../hast-data.js'
 import type {Limits, Settings} from '../options.js'
 import {Context} from '../tree/context.js'

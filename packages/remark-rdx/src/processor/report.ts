@@ -1,8 +1,8 @@
 import type {Root} from 'mdast'
 import type {VFile} from 'vfile'
-import type {Options, VFileMessage} from 'vfile-message'
 import {astroFrontmatter} from '../hosts/astro.js'
 import type {Settings} from '../options.js'
+import {addMessage} from '../shared/messages.js'
 import {type Matter, takeMatter} from '../tree/frontmatter.js'
 
 /** Puts what the parser found on the file: the messages, and the frontmatter's data. */
@@ -12,17 +12,6 @@ export function report(tree: Root, file: VFile, settings: Settings): void {
 
   for (const {reason, ruleId, fatal, place} of tree.data?.rdxFindings ?? []) {
     addMessage(file, reason, {place, ruleId, source: 'remark-rdx'}).fatal = fatal
-  }
-}
-
-/** `file.message`, less its largest cost: the stack trace that a message collects and then drops. */
-export function addMessage(file: VFile, reason: string, options: Options): VFileMessage {
-  const limit = Reflect.get(Error, 'stackTraceLimit')
-  Reflect.set(Error, 'stackTraceLimit', 0)
-  try {
-    return file.message(reason, options)
-  } finally {
-    Reflect.set(Error, 'stackTraceLimit', limit)
   }
 }
 

@@ -1,6 +1,6 @@
 import type {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
-import {printable} from './printable.js'
+import {messageLine, rdxErrors} from './messages.js'
 
 /** The error's `errors` has them all. */
 const maxListed = 1000
@@ -27,30 +27,4 @@ export function failOnErrors(file: VFile): void {
 /** Has `handle` get the error of `failOnErrors`, for a host in which a throw is not enough. */
 export function onFailure(file: VFile, handle: (error: VFileMessage) => void): void {
   handlers.set(file, handle)
-}
-
-/** The messages of RDX packages, in the order of the page. */
-export function rdxMessages(file: VFile): VFileMessage[] {
-  return file.messages
-    .filter(({source}) => /^(?:rdx-|(?:remark|rehype)-rdx$)/.test(source ?? ''))
-    .sort((a, b) => (treeLine(a) ?? 0) - (treeLine(b) ?? 0) || (a.column ?? 0) - (b.column ?? 0))
-}
-
-/**
- * The line of a message as the tree counts lines. The nodes of an included file have lines past the
- * page's last, while its messages have their true ones, and this one in `rdxTreeLine`.
- */
-export function treeLine(message: VFileMessage & {rdxTreeLine?: number}): number | undefined {
-  return message.rdxTreeLine ?? message.line
-}
-
-export function rdxErrors(file: VFile): VFileMessage[] {
-  return rdxMessages(file).filter(({fatal}) => fatal)
-}
-
-/** A message on one line, with its place, that is safe to print. */
-export function messageLine(message: VFileMessage, file: VFile, label = ''): string {
-  const {line, column, reason, ruleId} = message
-  const place = [message.file || file.path, line, column].filter(Boolean).join(':')
-  return printable(`${place && `${place}: `}${label}${reason.replace(/[\r\n]+/g, ' ')} [${ruleId}]`)
 }

@@ -15,3 +15,29 @@ export function whyReserved(name: string, nested = false): string | undefined {
   if (handler.test(name.replace(/^on/i, 'on'))) return 'it would be taken as an event handler'
   return runtime.test(name) ? 'JSX keeps that name for itself' : undefined
 }
+
+/**
+ * A component's props without those that a document may not set, at any depth.
+ *
+ * @param why For a host that keeps more names for itself.
+ */
+export function allowedProps<Props>(
+  props: Props,
+  onRemove: (name: string, why: string) => void,
+  why = whyReserved
+): Props {
+  return filter(props, false) as Props
+
+  function filter(value: unknown, nested: boolean): unknown {
+    if (typeof value !== 'object' || value === null) return value
+    if (Array.isArray(value)) return value.map((item) => filter(item, true))
+
+    return Object.fromEntries(
+      Object.entries(value).flatMap(([name, item]) => {
+        const reason = why(name, nested)
+        if (reason) onRemove(name, reason)
+        return reason ? [] : [[name, filter(item, true)]]
+      })
+    )
+  }
+}

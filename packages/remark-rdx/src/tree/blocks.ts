@@ -15,8 +15,8 @@ export function pairBlocks(context: Context, parent: Parent): void {
   new Blocks(context, parent, undefined).pair()
 }
 
-/** Besides lists and descriptions, and with remark-directive's. */
-const blockParents = new Set(['blockquote', 'footnoteDefinition', 'containerDirective'])
+/** Parents of blocks that no closer reaches out of, unlike a list's. The last is remark-directive's. */
+const plainContainers = new Set(['blockquote', 'footnoteDefinition', 'containerDirective'])
 
 /** The children of one parent, on their way from tags to components. */
 class Blocks implements Surroundings {
@@ -85,7 +85,8 @@ class Blocks implements Surroundings {
     else if (node.type === 'html') {
       for (const piece of splitHtml(context, node, this.#inComponent)) this.add(piece)
     } else {
-      if (isParent(node)) (blockParents.has(node.type) ? pairBlocks : pairPhrasing)(context, node)
+      if (isParent(node))
+        (plainContainers.has(node.type) ? pairBlocks : pairPhrasing)(context, node)
       this.add(node)
     }
   }

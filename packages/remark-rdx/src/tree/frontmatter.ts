@@ -1,5 +1,6 @@
 import type {Literal, Root} from 'mdast'
-import {type Fault, isDeeperThan, isStackOverflow, limitFault} from '../grammar/fault.js'
+import {isDeeperThan, isStackOverflow} from '../grammar/depth.js'
+import {type Fault, limitFault} from '../grammar/fault.js'
 import {readYaml, TooDeep} from '../grammar/yaml.js'
 import type {Settings} from '../options.js'
 import type {Context} from './context.js'

@@ -1,8 +1,8 @@
 import type {Element} from 'hast'
 import type {InlineMath, Math as MathNode} from 'mdast-util-math'
-import {quote} from '../grammar/fault.js'
 import {targetSource} from '../grammar/variable.js'
 import type {RdxError} from '../nodes.js'
+import {quote} from '../shared/wording.js'
 import type {Context} from './context.js'
 import {type Range, rangeOf} from './source.js'
 

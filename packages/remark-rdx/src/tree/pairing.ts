@@ -1,5 +1,6 @@
-import {type Fault, limitFault, quote} from '../grammar/fault.js'
+import {type Fault, limitFault} from '../grammar/fault.js'
 import type {RdxComponent, RdxError} from '../nodes.js'
+import {quote} from '../shared/wording.js'
 import type {Context} from './context.js'
 import {type Draft, setChildren} from './draft.js'
 import {spanning} from './source.js'

@@ -2,8 +2,8 @@
 // Each part then gives up the unpaired openers at its start and the closers at its end.
 
 import type {Paragraph, Text} from 'mdast'
-import {quote} from '../grammar/fault.js'
 import type {RdxComponent} from '../nodes.js'
+import {quote} from '../shared/wording.js'
 import type {Context} from './context.js'
 import {type Draft, draftsOf, isTag, setChildren} from './draft.js'
 import {displayMath} from './math.js'
