@@ -4,10 +4,6 @@ packages:
   - test
   - test/hosts/*
 
-# Astro 7 needs a newer Node than the workspace does. This package's script installs one.
-onlyBuiltDependencies:
-  - node
-
 # One version of each library that several packages use.
 catalog:
   "@types/hast": ^3.0.5

@@ -3,7 +3,7 @@
 import {createHash} from 'node:crypto'
 import {existsSync, readFileSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
-import {build, install, pnpm, projects, root} from './workspace.js'
+import {build, install, projects, root} from './workspace.js'
 
 const filters = process.argv.slice(2).map((folder) => `{./${folder}}...`)
 
@@ -14,18 +14,8 @@ if (read(stamp) !== installState()) {
   install(filters)
   writeFileSync(stamp, installState())
 }
-installNode()
 // An example is built by its own script.
 build([...filters, '!./examples/*'])
-
-/** The one install script that has to run: it fetches the newer Node that Astro 7 needs. */
-function installNode() {
-  for (const project of ['examples/astro', 'test/hosts/astro7']) {
-    const has = (path) => existsSync(join(root, project, 'node_modules', path))
-    // Each project gets its own link to the program.
-    if (has('node') && !has('.bin/node')) pnpm([`--filter=./${project}`, 'rebuild', 'node'])
-  }
-}
 
 /** Changes whenever an install would do something: what is asked for, and what is there. */
 function installState() {

@@ -97,13 +97,13 @@ title: Entry
   'src/docs/framed.rdx': '---\ntitle: Framed\nlayout: ../Layout.astro\n---\n<Notice>In</Notice>'
 }
 
-describe.each(versions)('a build in Astro $version', ({packages}) => {
+describe.each(versions)('a build in Astro %i', (version) => {
   let folder: string
   let output: string
   let url: string
 
   beforeAll(async () => {
-    const site = createAstroSite(packages, documents)
+    const site = createAstroSite(version, documents)
     folder = site.folder
     const result = await run(['astro', 'build'], {cwd: folder})
     output = result.output
@@ -287,7 +287,7 @@ describe.each(versions)('a build in Astro $version', ({packages}) => {
   })
 })
 
-describe.each(versions)('a build in Astro $version fails', ({packages}) => {
+describe.each(versions)('a build in Astro %i fails', (version) => {
   test.each([
     [
       'at a syntax error in a page',
@@ -309,7 +309,7 @@ describe.each(versions)('a build in Astro $version fails', ({packages}) => {
     ],
     ['at a missing image', 'docs/a.rdx', 'A ![](none.png)', /5:3: error: .*\[invalid-image]/]
   ])('%s', async (_, path, text, message) => {
-    const site = createAstroSite(packages, {[`src/${path}`]: `---\ntitle: A\n---\n\n${text}\n`})
+    const site = createAstroSite(version, {[`src/${path}`]: `---\ntitle: A\n---\n\n${text}\n`})
     onTestFinished(site.remove)
 
     const {code, output} = await run(['astro', 'build'], {cwd: site.folder})

@@ -29,12 +29,12 @@ const documents = {
   'src/docs/broken.rdx': entry('<Notice>')
 }
 
-describe.each(versions)('the dev server of Astro $version', ({packages}) => {
+describe.each(versions)('the dev server of Astro %i', (version) => {
   let site: ReturnType<typeof createAstroSite>
   let server: Awaited<ReturnType<typeof startServer>>
 
   beforeAll(async () => {
-    site = createAstroSite(packages, documents)
+    site = createAstroSite(version, documents)
     const command = (port) => ['astro', 'dev', '--host', '127.0.0.1', '--port', port]
     server = await startServer(command, {cwd: site.folder})
     return () => server.stop().then(site.remove)

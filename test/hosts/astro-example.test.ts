@@ -1,9 +1,11 @@
+import {readdirSync} from 'node:fs'
 import {join} from 'node:path'
-import {beforeAll, expect, test} from 'vitest'
+import {beforeAll, expect, onTestFinished, test} from 'vitest'
 import {root} from '../../scripts/workspace.js'
 import {openPage} from '../support/browser.js'
 import {run, serveFolder} from '../support/server.js'
 import {createSite} from '../support/site.js'
+import {createSiteIn} from './astro-site.js'
 
 let site: ReturnType<typeof createSite>
 let url: string
@@ -78,4 +80,16 @@ test('the config, the components and `.rdx` imports have types', async () => {
   })
   const tsc = join(root, 'node_modules/typescript/bin/tsc')
   expect(await run(['node', tsc, '--noEmit'], {cwd: site.folder})).toEqual({code: 0, output: ''})
+})
+
+test('the same files build in Astro 7', async () => {
+  const {folder, remove} = createSiteIn(7, {copy: 'examples/astro'})
+  onTestFinished(remove)
+  const {code, output} = await run(['npm', 'run', 'build'], {cwd: folder})
+  expect(code, output).toBe(0)
+  expect(output).not.toContain('[WARN]')
+
+  const pages = (folder) =>
+    readdirSync(join(folder, 'dist'), {recursive: true}).filter((name) => name.endsWith('.html'))
+  expect(pages(folder).sort()).toEqual(pages(site.folder).sort())
 })

@@ -3,7 +3,7 @@ import {join} from 'node:path'
 import {describe, expect, onTestFinished, test, vi} from 'vitest'
 import {openPage} from '../support/browser.ts'
 import {run, startServer} from '../support/server.ts'
-import {createSite} from '../support/site.ts'
+import {createSiteIn, versions} from './astro-site.js'
 
 const plugins = `{
   remarkPlugins: [remarkRdx, [rdxSchema, schema]],
@@ -86,10 +86,9 @@ const {Content} = await render(Astro.props.entry)
 const broken = document('\n<Notice level="2" />')
 const brokenJsx = document('\n<Gauge level="2" />')
 
-describe.each([5, 7])('Astro %i', (version) => {
+describe.each(versions)('Astro %i', (version) => {
   function newSite() {
-    const site = createSite({
-      packages: `test/hosts/astro${version}`,
+    const site = createSiteIn(version, {
       files: {...files, 'astro.config.js': config(version)}
     })
     onTestFinished(site.remove)

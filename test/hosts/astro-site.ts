@@ -1,15 +1,20 @@
 import type {Files} from '../support/folder.js'
+import {useNewerNode} from '../support/newer-node.js'
 import {png} from '../support/png.js'
 import {createSite} from '../support/site.js'
 
-export const versions = [
-  {version: 5, packages: 'test/hosts/astro5'},
-  {version: 7, packages: 'examples/astro'}
-]
+export const versions = [5, 7]
+
+/** A site with that version of Astro installed. */
+export function createSiteIn(version: number, options: {copy?: string; files?: Files}) {
+  const site = createSite({packages: `test/hosts/astro${version}`, ...options})
+  if (version >= 7) useNewerNode(site)
+  return site
+}
 
 /** A site with a layout, a collection and components of each kind, and `files` for its documents. */
-export function createAstroSite(packages: string, files: Files) {
-  return createSite({packages, files: {...base, ...files}})
+export function createAstroSite(version: number, files: Files) {
+  return createSiteIn(version, {files: {...base, ...files}})
 }
 
 const base = {
