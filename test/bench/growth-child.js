@@ -40,11 +40,17 @@ process.on('message', ({work, shape, size, pastLimit}) => {
 
 function growth(work, shape, size = findSize(work, shape)) {
   const [small, large] = [textOf(shape, size), textOf(shape, size * 10)]
-  work(small)
-  const {memory} = observe(() => work(small))
   // Ten small results, kept, give the collector as much to do as the large one does.
-  const ten = time(() => Array.from({length: 10}, () => work(small)))
-  return {size, small: {time: ten / 10, memory}, large: observe(() => work(large))}
+  const tenSmall = () => Array.from({length: 10}, () => work(small))
+  work(small)
+  const memory = [small, large].map((text) => peakOfHeap(() => work(text)))
+  // Time is taken apart from memory: a forced collection throws compiled code away.
+  tenSmall()
+  return {
+    size,
+    small: {time: time(tenSmall) / 10, memory: memory[0]},
+    large: {time: time(() => work(large)), memory: memory[1]}
+  }
 }
 
 function findSize(work, shape) {
@@ -61,12 +67,12 @@ function textOf(shape, size) {
 }
 
 /** The heap is at its fullest right before a collection, or at the end. */
-function observe(work) {
+function peakOfHeap(work) {
   globalThis.gc()
   const before = getHeapStatistics().used_heap_size
   const profiler = new GCProfiler()
   profiler.start()
-  const milliseconds = time(work)
+  work()
   const after = getHeapStatistics().used_heap_size
   const peak = profiler
     .stop()
@@ -74,12 +80,12 @@ function observe(work) {
       (most, each) => Math.max(most, each.beforeGC.heapStatistics.usedHeapSize),
       after
     )
-  return {time: milliseconds, memory: peak - before}
+  return peak - before
 }
 
 function refusal(work, shape, size) {
   const text = textOf(shape, size)
-  const large = observe(() => work(text))
+  const large = {time: time(() => work(text)), memory: peakOfHeap(() => work(text))}
   const isRefused = renderSync(text, config).messages.some(
     ({ruleId}) => ruleId === 'limit-exceeded'
   )

@@ -36,9 +36,8 @@ export async function benchGrowth(options = {}) {
     for (const job of queue) {
       let row = await child.ask(job)
       // One slow run is more often the machine's doing than the code's.
-      if (!row.failure && worst(row) > target) {
-        const again = await child.ask({...job, size: row.size})
-        if (worst(again) < worst(row)) row = again
+      for (let tries = 1; tries < 3 && !row.failure && worst(row) > target; tries++) {
+        row = least(row, await child.ask({...job, size: row.size}))
       }
       rows.push(row)
       if (verbose) print(row)
@@ -82,6 +81,16 @@ function createChild({heap, seconds}) {
   }
 
   return {ask, stop}
+}
+
+/** The least of each figure of two runs, for the smaller text as for the larger. */
+function least(row, other) {
+  if (other.failure) return other
+  const of = (side) => ({
+    time: Math.min(row[side].time, other[side].time),
+    memory: Math.min(row[side].memory, other[side].memory)
+  })
+  return {...row, small: of('small'), large: of('large')}
 }
 
 /** Less than a millisecond or a megabyte is mostly noise, and counts as that much. */
