@@ -42,6 +42,7 @@ export default {
         'turbo'
       ]
     },
+    'editors/vscode': {entry: ['src/{extension,server}.ts', 'src/stand-ins/*.ts']},
     'packages/*': {
       // A test hands the first to the compiler, and an adapter hands the second to its host.
       entry: ['test/types/*.{ts,tsx}', 'src/*-{loader,mermaid,runtime}.ts']

@@ -22,7 +22,8 @@ export function notices(paths) {
 }
 
 function notice(folder) {
-  const {name, version, license} = readManifest(folder)
+  // An old manifest has a list.
+  const {name, version, licenses: listed, license = listed?.[0].type} = readManifest(folder)
   const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry))
   const text = file ? readFileSync(join(folder, file), 'utf8').trim() : ''
   return `${name} ${version} (${license})\n\n${text}\n`

@@ -20,7 +20,7 @@ build([...filters, '!./examples/*'])
 /** Changes whenever an install would do something: what is asked for, and what is there. */
 function installState() {
   const files = ['pnpm-lock.yaml', 'pnpm-workspace.yaml', 'node_modules/.pnpm/lock.yaml']
-  const parents = ['packages', 'examples', 'test/hosts']
+  const parents = ['packages', 'editors', 'examples', 'test/hosts']
   const folders = [root, join(root, 'test'), ...parents.flatMap(projects)]
   return hash([
     files.map((file) => read(join(root, file))),

@@ -6,9 +6,9 @@ import {unified} from 'unified'
 const parser = unified().use(remarkRdx).freeze()
 
 /** Gives a function from a source to its tokens, each `{text, start, scopes}`. */
-export async function createTokenizer({langs = [], ...options} = {}) {
-  const highlighter = await createHighlighter({themes: [], langs: [...langs, rdx], ...options})
-  const grammar = highlighter.getLanguage('rdx')
+export async function createTokenizer({lang = 'rdx', langs = [rdx], ...options} = {}) {
+  const highlighter = await createHighlighter({themes: [], langs, ...options})
+  const grammar = highlighter.getLanguage(lang)
 
   return (source) => {
     let state = null

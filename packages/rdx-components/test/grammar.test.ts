@@ -12,7 +12,8 @@ import {readCases} from '../../../test/support/cases.js'
 import {validDocument} from '../../remark-rdx/test/support/generate.js'
 import {createTokenizer, disagreements} from './grammar-support.js'
 
-const tokenize = await createTokenizer({langs: ['yaml', 'json', 'python']})
+const langs = ['yaml', 'json', 'python', rdx]
+const tokenize = await createTokenizer({langs})
 
 /** The scopes of the character that follows `»`. */
 function scopesAt(marked) {
@@ -113,7 +114,6 @@ describe('in Shiki', () => {
   })
 
   test('the JavaScript engine reads the grammar as Oniguruma does', async () => {
-    const langs = ['yaml', 'json', 'python']
     const inJavaScript = await createTokenizer({langs, engine: createJavaScriptRegexEngine()})
     const sources = [page, ...readCases().map(({input}) => input)]
     for (const source of sources) expect(inJavaScript(source), source).toEqual(tokenize(source))

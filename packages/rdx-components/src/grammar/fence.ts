@@ -9,6 +9,7 @@ import {groups, include, indent, lineEnd, lineStart, type Rule, re} from './rule
 const name = 'markup.fenced_code.block.rdx'
 const punctuation = 'punctuation.definition.raw.rdx'
 
+const nameEnd = re`(?![\w+#-])`
 const marker = re`(\x60{3,}(?!\x60)(?!.*\x60)|~{3,}(?!~))`
 /** As long as the marker in group 1, or longer. */
 const closingMarker = re`\1(?:(?<=\x60)\x60*|(?<=~)~*)`
@@ -24,6 +25,9 @@ export const fence: Rule = {
     {name, begin: indent + marker, beginCaptures: groups(punctuation), ...closing}
   ]
 }
+
+/** A fence of RDX, for an editor to inject into Markdown. */
+export const rdxFence: Rule = withInfo(re`[ \t]*(?i:rdx)${nameEnd}`, name)
 
 export const fenceBody: Rule = {
   patterns: [
@@ -68,7 +72,7 @@ function withInfo(info: string, scope: string): Rule {
 
 function embed(names: string[], grammar: Rule): Rule {
   return {
-    ...body(re`(?i:${names.join('|')})(?![\w+#-])`),
+    ...body(re`(?i:${names.join('|')})${nameEnd}`),
     contentName: `meta.embedded.block.${names[0]}`,
     patterns: [grammar]
   }

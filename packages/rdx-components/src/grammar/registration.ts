@@ -7,7 +7,7 @@
 import type {LanguageRegistration} from 'shiki'
 import {blocks, page} from './blocks.js'
 import {component} from './component.js'
-import {embeddedPage, fenceBody, fenceInfo, fenceWithVariables} from './fence.js'
+import {embeddedPage, fenceBody, fenceInfo, fenceWithVariables, rdxFence} from './fence.js'
 import {frontmatter} from './frontmatter.js'
 import {html} from './html.js'
 import {inline, variables} from './inline.js'
@@ -35,7 +35,8 @@ const registration: LanguageRegistration[] = [
       tex,
       fenceBody,
       fenceInfo,
-      embeddedPage
+      embeddedPage,
+      rdxFence
     }
   }
 ]
