@@ -59,3 +59,10 @@ test.each([
   const {micromark, direct} = parsers()
   expect(JSON.parse(direct(text))).toEqual(JSON.parse(micromark(text)))
 })
+
+test('the same messages are left out of too many', () => {
+  const {micromark, direct} = parsers()
+  const text = '<A b b />\n\na </A> {$} <B c=d />\n\n</C>\n'.repeat(500)
+  expect(direct(text)).toContain('more problems are not listed')
+  expect(direct(text) === micromark(text)).toBe(true)
+})

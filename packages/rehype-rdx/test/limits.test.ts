@@ -56,7 +56,8 @@ test.each([
 })
 
 test('the error that is thrown lists a thousand errors, and has them all', () => {
-  expect(() => render('</A>\n'.repeat(1002))).toThrow(
+  const components = {A: () => JSON.parse('')}
+  expect(() => render('<A />\n'.repeat(1002), {components})).toThrow(
     expect.objectContaining({
       message: expect.stringMatching(/^1002 errors\n(?:.+\n){1000}… and 2 more$/),
       errors: expect.objectContaining({length: 1002})

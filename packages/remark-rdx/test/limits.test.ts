@@ -113,3 +113,25 @@ test('frontmatter that overflows its parser names the limit', () => {
   const file = render(`---\na: ${'['.repeat(10_000)}${']'.repeat(10_000)}\n---`)
   expect(reasons(file)).toEqual([expect.stringContaining('`limits.depth`')])
 })
+
+test('of more than 1,000 messages the last says so, and each fault keeps its text', () => {
+  // Closers are found to be stray after the variables are found to be invalid.
+  const file = render('a </A> {$}\n\n'.repeat(1500))
+  const last = file.messages.at(-1)
+
+  expect(file.messages).toHaveLength(1000)
+  expect(file.messages.slice(0, 2).map(({ruleId}) => ruleId)).toEqual([
+    'unexpected-closing-tag',
+    'invalid-variable'
+  ])
+  expect(last).toMatchObject({ruleId: 'limit-exceeded', fatal: true, line: 999, column: 8})
+  expect(last.reason).toContain('2001 more problems')
+  expect(String(file).match(/>&#x3C;\/A><\/span> <span[^>]+>\{\$}</g)).toHaveLength(1500)
+  expect(reasons(render('</A>\n'.repeat(1000))).at(-1)).toMatch(/^unexpected-closing-tag/)
+})
+
+test('that last message is an error only if it stands for one', () => {
+  const warnings = '<A b b />\n'.repeat(1001)
+  expect(render(warnings).messages.at(-1)).toMatchObject({ruleId: 'limit-exceeded', fatal: false})
+  expect(render(`${warnings}</A>`).messages.at(-1).fatal).toBe(true)
+})

@@ -1,13 +1,14 @@
 import type {Fault} from '../grammar/fault.js'
-import type {Finding, RdxError} from '../nodes.js'
+import type {RdxError} from '../nodes.js'
 import type {Settings} from '../options.js'
+import {Findings} from './findings.js'
 import {copyPoint, type Range, Source} from './source.js'
 
 /** What the steps that finish one tree share. */
 export class Context {
   readonly source: Source
   readonly settings: Settings
-  readonly findings: Finding[] = []
+  readonly findings = new Findings()
 
   constructor(text: string, settings: Settings) {
     this.source = new Source(text)
@@ -15,11 +16,11 @@ export class Context {
   }
 
   warn({ruleId, reason}: Fault, place: Range): void {
-    this.findings.push({ruleId, reason, fatal: false, place})
+    this.findings.add({ruleId, reason, fatal: false, place})
   }
 
   report({ruleId, reason}: Fault, place: Range): void {
-    this.findings.push({ruleId, reason, fatal: true, place})
+    this.findings.add({ruleId, reason, fatal: true, place})
   }
 
   /** Reports a fault, and makes the node that stands for the source in `range`. */

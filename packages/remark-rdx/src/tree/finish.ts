@@ -29,9 +29,8 @@ export function finishTree(context: Context, tree: Root): void {
 }
 
 export function attachFindings({findings}: Context, tree: Root): void {
-  if (findings.length === 0) return
-  findings.sort((a, b) => (a.place.start.offset ?? 0) - (b.place.start.offset ?? 0))
-  tree.data = {...tree.data, rdxFindings: findings}
+  const rdxFindings = findings.list()
+  if (rdxFindings.length > 0) tree.data = {...tree.data, rdxFindings}
 }
 
 function finishChildren(context: Context, parent: Parent, depth: number): void {
