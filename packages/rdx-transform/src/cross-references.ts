@@ -10,10 +10,11 @@ import {repeatedName} from './shared/repeats.js'
 import {warn} from './shared/report.js'
 import {stringProp} from './tree/component.js'
 import {nameHeadings} from './tree/heading.js'
-import {htmlIds, idOf} from './tree/ids.js'
+import {htmlIds, idOf, idVariableOf} from './tree/ids.js'
 import {lacks} from './tree/inventory.js'
 import {linkTo, text} from './tree/nodes.js'
 import {kindOf} from './tree/numbered.js'
+import type {VariableReader} from './tree/plain-text.js'
 import {walk} from './tree/walk.js'
 
 export interface CrossReferencesOptions extends LabelsOption, VariablesOption {}
@@ -33,10 +34,9 @@ export function remarkCrossReferences(options?: CrossReferencesOptions | null): 
   return (tree, file) => {
     const translate = translator(options?.labels, file)
     const hasReferences = !lacks(tree, 'rdxCrossRef')
-    if (hasReferences && refersToHeading(tree)) {
-      nameHeadings(tree, createVariableReader(options?.variables, file))
-    }
-    const targets = findTargets(tree, file)
+    const readVariable = createVariableReader(options?.variables, file)
+    if (hasReferences && refersToHeading(tree)) nameHeadings(tree, readVariable)
+    const targets = findTargets(tree, file, readVariable)
     const suggest = createSuggester()
     if (hasReferences) resolveIn(tree, false, undefined)
 
@@ -98,12 +98,19 @@ function refersToHeading(tree: Root): boolean {
 }
 
 /** What a reference can name, by its label. It warns of repeated ids. */
-export function findTargets(tree: Root, file: VFile): Map<string, Target> {
+export function findTargets(
+  tree: Root,
+  file: VFile,
+  readVariable?: VariableReader
+): Map<string, Target> {
   const targets = new Map<string, Target>()
 
   walk(tree, (node) => {
     if (node.type === 'text' && !node.data) return
-    for (const id of node.type === 'html' ? htmlIds(node.value) : [idOf(node)]) {
+    const path = idVariableOf(node)
+    const own = path ? readVariable?.(path) : idOf(node)
+
+    for (const id of node.type === 'html' ? htmlIds(node.value) : [own]) {
       if (!id) continue
       const label = (node.type === 'heading' && node.data?.rdx?.label) || id
       const first = targets.get(label)?.node

@@ -113,3 +113,10 @@ test('a reference in a heading reads the same in the contents', () => {
   const {file} = render(text, remarkHeadingIds, remarkNumbering, remarkCrossReferences, remarkToc)
   expect(file.data.rdxToc).toMatchObject([{id: 'see-f', text: 'See Figure 1'}])
 })
+
+test('an id may be a variable', () => {
+  const source = '---\nkey: curve\n---\n{@curve}\n\n<Figure id={$key} />\n<Note id="curve" />'
+  const result = render(source, remarkNumbering, remarkCrossReferences)
+  expect(references(result)).toEqual(['curve: Figure 1'])
+  expect(result.messages).toEqual(['7:1 duplicate-id'])
+})

@@ -1,7 +1,7 @@
 import Slugger, {slug} from 'github-slugger'
 import type {Nodes, Root} from 'mdast'
 import {isComponent} from 'remark-rdx/internal'
-import {stringProp} from './component.js'
+import {findAttribute, stringProp} from './component.js'
 import {walk} from './walk.js'
 
 /** For these, `id` is a key to look up. */
@@ -13,6 +13,13 @@ export function idOf(node: Nodes): string | undefined {
     return keyed.has(node.name) ? undefined : stringProp(node, 'id') || undefined
   if (node.type === 'math') return node.label
   return node.data?.hProperties?.id?.toString()
+}
+
+/** The path of the variable in `id={$path}`. */
+export function idVariableOf(node: Nodes): string | undefined {
+  return isComponent(node) && !keyed.has(node.name)
+    ? findAttribute(node, 'id')?.variable
+    : undefined
 }
 
 /** The ids in the tags of raw HTML. */

@@ -1,6 +1,6 @@
 import type {Nodes} from 'mdast'
 import {isComponent} from 'remark-rdx/internal'
-import {htmlIds, idOf} from './ids.js'
+import {htmlIds, idOf, idVariableOf} from './ids.js'
 import {kindOf} from './numbered.js'
 
 const types =
@@ -13,5 +13,5 @@ export function involvesPage(node: Nodes): boolean {
   if (node.type === 'link') return node.url.startsWith('#')
   if (node.type === 'html') return htmlIds(node.value).length > 0 || node.value.includes('#')
   if (isComponent(node) && components.test(node.name)) return true
-  return types.test(node.type) || Boolean(idOf(node) ?? kindOf(node))
+  return types.test(node.type) || Boolean(idOf(node) ?? idVariableOf(node) ?? kindOf(node))
 }
