@@ -16,6 +16,8 @@ export interface State {
   fail(ruleId: string, reason: string, place: Position | undefined): VFileMessage
   /** How much has been repeated, and the host's variables that have had their one free use. */
   repeats: {size: number; used: Set<string>; error?: VFileMessage}
+  /** Whether a component was taken for a table or a row, which it may not turn out to be. */
+  assumesTables?: boolean
   /** Present when the mdast was seen. Its variables and URLs are then already dealt with. */
   source?: Source
 }

@@ -4,6 +4,7 @@ import type {Processor, Transformer} from 'unified'
 import type {VFile} from 'vfile'
 import {placeErrors} from './errors.js'
 import {expandHtml} from './html/expand.js'
+import {keepInTables} from './html/table-parts.js'
 import {createMdastHooks} from './mdast/hooks.js'
 import type {Options} from './options.js'
 import {keepDataPastRaw, refuseParsedHtml} from './rehype-raw.js'
@@ -37,7 +38,8 @@ export function createTransformer(
     const placed = placeErrors(components, errors, state)
 
     return whenReady(renderRoot(expanded, placed, state), (rendered) => {
-      const result = isRdx && forHost ? forHost(rendered, state) : rendered
+      const sound = state.assumesTables ? keepInTables(rendered, state) : rendered
+      const result = isRdx && forHost ? forHost(sound, state) : sound
       if (settings.errors === 'throw') failOnErrors(file)
       markData?.(result, file)
       return result

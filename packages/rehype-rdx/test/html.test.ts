@@ -131,6 +131,82 @@ test('components mapped to table parts work in and around HTML ones', () => {
   })
 })
 
+describe('a component that holds rows or cells', () => {
+  const as = (tagName) => (_, children) => ({type: 'element', tagName, properties: {}, children})
+  const functions = {
+    Table: as('table'),
+    Row: as('tr'),
+    Box: as('aside'),
+    Maybe: (_, nodes) => nodes
+  }
+  const row = '<tr><td>a</td></tr>'
+
+  test.each([
+    [`<Table>\n${row}\n</Table>`, `<table>${row}</table>`],
+    [
+      `<Table>\n<!-- b -->\n<tbody>${row}</tbody>\n</Table>`,
+      `<table><tbody>${row}</tbody></table>`
+    ],
+    ['<Table>\n<Row>\n<td>a</td>\n</Row>\n</Table>', `<table>${row}</table>`],
+    ['<table>\n<Row><td>a</td></Row>\n</table>', `<table>${row}</table>`],
+    [`<Box>\n<Table>\n${row}\n</Table>\n</Box>`, `<aside><table>${row}</table></aside>`],
+    [
+      `<table>${row}\n<Maybe>\n${row}\n</Maybe>\n</table>`,
+      `<table><tbody>${row}${row}</tbody></table>`
+    ]
+  ])('gets them, if it is a function: %j', (source, flat) => {
+    expect(render(source, {components: functions})).toMatchObject({flat, messages: []})
+  })
+
+  test('is their table or their row, if it is left for what renders next', () => {
+    const {flat, tree, messages} = render(
+      '<Table>\n<Row>\n<td onclick="b">a</td>\n</Row>\n</Table>'
+    )
+    expect(flat).toBe('<table data-rdx="Table"><tr data-rdx="Row"><td>a</td></tr></table>')
+    expect(elements(tree).map(({data}) => data?.rdx?.name)).toEqual(['Table', 'Row', undefined])
+    expect(messages).toEqual(['3:1 removed-html'])
+  })
+
+  test.each([
+    [`<Box>\n${row}\n</Box>`, '<aside>a</aside>'],
+    [`<Maybe>\n${row}\n</Maybe>`, 'a'],
+    [
+      '<Box>\n<Other>\n<td>a</td>\n</Other>\n</Box>',
+      '<aside><div data-rdx="Other">a</div></aside>'
+    ],
+    ['<table>\n<Box>\n<td>a</td>\n</Box>\n</table>', '<table><aside>a</aside></table>'],
+    ['<Other>\n<td>a</td>\n</Other>', '<div data-rdx="Other">a</div>']
+  ])('loses their tags, with a warning, if they end up in no table: %j', (source, flat) => {
+    const result = render(source, {components: functions})
+    expect(result.flat).toBe(flat)
+    expect(result.file.messages.at(-1)?.reason).toContain('which HTML ignores in this place')
+  })
+
+  test.each([{html: 'strip'}, {disallowedElements: ['table', 'tr', 'td']}])(
+    'is no table with %j',
+    (options) => {
+      expect(render(`<A>\n${row}\n</A>`, options).flat).toBe('<div data-rdx="A">a</div>')
+    }
+  )
+})
+
+test.each([
+  ['a <script>b(*c*)</script>', ['1:3 removed-html']],
+  ['a <style>b {$v}</style>', ['1:3 removed-html']],
+  ['a <script>b()</script> *c*', []],
+  ['<script>\nb(*c*)\n</script>\n\n*d*', []]
+])('a script or a style that Markdown cuts short is reported: %j', (source, messages) => {
+  const result = render(source, {html: 'allow', variables: {v: 1}})
+  expect(result.messages).toEqual(messages)
+  for (const {reason} of result.file.messages) expect(reason).toContain('on a line of its own')
+})
+
+test('a `pre` is opaque as a block, and holds Markdown in a sentence', () => {
+  const options = {variables: {v: 1}}
+  expect(render('<pre>*a* {$v}</pre>', options).html).toBe('<pre>*a* {$v}</pre>')
+  expect(render('b <pre>*a* {$v}</pre>', options).html).toContain('<pre><em>a</em> 1</pre>')
+})
+
 test('a variable in a template is filled in', () => {
   expect(render('a <template>{$v}</template>', {html: 'allow', variables: {v: 2}}).html).toBe(
     '<p>a <template>2</template></p>'

@@ -1,24 +1,22 @@
 import type {Element, ElementContent, Nodes, Parents, Root, RootContent} from 'hast'
 import type {Raw} from 'mdast-util-to-hast'
-import {quote} from 'remark-rdx/internal'
 import {fromCarrier} from '../carrier.js'
-import {componentName, words} from '../elements.js'
+import {componentName} from '../elements.js'
 import type {State} from '../state.js'
 import {survey} from '../survey.js'
+import {reportIgnored} from './ignored.js'
 import {parseWithinLimits} from './limits.js'
 import {buildSkeleton, type HtmlSource} from './parse.js'
 import {toPieces} from './pieces.js'
 import {type Restoration, restore} from './restore.js'
-import type {Markup} from './scan.js'
 import type {Scope} from './scope.js'
+import {tableTagFor, tableTags} from './table-parts.js'
 
 /** One round over the tree: for the HTML that plugins made, or for the author's. */
 interface Round extends HtmlSource {
   trusted: boolean
   state: State
 }
-
-const rowHolders = words('table tbody tfoot thead tr')
 
 /** Gives `tree` with all its HTML turned into nodes, and the author's cleaned. */
 export function expandHtml(tree: Root, holders: ReadonlySet<Nodes>, state: State): Root {
@@ -45,9 +43,11 @@ function expand<Node extends ElementContent | Root>(
   round: Round
 ): Node {
   if (!round.holders.has(node) || !('children' in node)) return node
-  const scope = node.type === 'element' ? scopeIn(node, around, round.state) : around
+  const parent = {...node}
+  const scope = parent.type === 'element' ? enter(parent, around, round) : around
   const escaped = !round.trusted && round.state.settings.html === 'escape'
-  return {...node, children: escaped ? asText(node, round) : parse(node, scope, round)}
+  parent.children = escaped ? asText(node, round) : parse(node, scope, round)
+  return parent
 }
 
 function parse(parent: Parents, scope: Scope | undefined, round: Round): RootContent[] {
@@ -57,7 +57,7 @@ function parse(parent: Parents, scope: Scope | undefined, round: Round): RootCon
     return parent.children.map((child) => expand(child as ElementContent, scope, round))
   }
 
-  const inTable = scope?.component === true && rowHolders.has(scope.tagName)
+  const inTable = scope?.component === true && tableTags.has(scope.tagName)
   const nodes = parseWithinLimits(skeleton, inTable, scope?.htmlDepth ?? 0)
   if (typeof nodes === 'string') {
     state.fail('limit-exceeded', nodes, skeleton.markup[0]?.position ?? parent.position)
@@ -73,7 +73,7 @@ function parse(parent: Parents, scope: Scope | undefined, round: Round): RootCon
     offsets: new Set()
   }
   const children = restore(nodes, {scope, position: parent.position, stripped: false}, job)
-  if (!trusted) for (const markup of skeleton.markup) reportIgnored(markup, job)
+  if (!trusted) reportIgnored(skeleton, job.offsets, state)
   return children
 }
 
@@ -86,29 +86,22 @@ function asText(parent: Parents, round: Round): ElementContent[] {
   })
 }
 
-/** An HTML parser drops some things without a word. */
-function reportIgnored(markup: Markup, {offsets, skeleton, state}: Restoration): void {
-  const {kind, name, finished, position} = markup
-  const warn = (reason: string) => state.warn('removed-html', reason, position)
-
-  if (!finished) {
-    warn(
-      kind === 'comment'
-        ? 'Removed everything after `<!--`, since the comment never ends; end it with `-->`'
-        : `Removed ${quote(`<${name}`)}, since the tag never ends; end it with \`>\``
-    )
-  } else if (kind === 'declaration' && state.settings.html !== 'allow') {
-    warn('Removed a `<!…>` or `<?…>` declaration; leave it out, or put it in a code span')
-  } else if (kind === 'start' && skeleton.positioned && !offsets.has(position?.start.offset)) {
-    warn(`Removed ${quote(`<${name}>`)}, which HTML ignores in this place; move it or leave it out`)
-  }
-}
-
-function scopeIn(element: Element, parent: Scope | undefined, {settings}: State): Scope {
+/** The scope inside an element. A component that holds rows or cells becomes the element for them. */
+function enter(element: Element, parent: Scope | undefined, round: Round): Scope {
+  const {state} = round
+  const {components, html, allowsElement} = state.settings
   const name = componentName(element)
-  const mapped = name === undefined ? undefined : settings.components.get(name)
+  const mapped = name && components.get(name)
+
+  if (name && typeof mapped !== 'string' && (html === 'sanitize' || html === 'allow')) {
+    const tagName = tableTagFor(element, parent, round)
+    if (tagName && allowsElement(tagName)) {
+      element.tagName = tagName
+      state.assumesTables = true
+    }
+  }
   return {
-    tagName: typeof mapped === 'string' ? mapped : element.tagName,
+    tagName: mapped && typeof mapped === 'string' ? mapped : element.tagName,
     component: name !== undefined,
     htmlDepth: parent?.htmlDepth ?? 0,
     parent

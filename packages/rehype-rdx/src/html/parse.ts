@@ -46,6 +46,7 @@ export function buildSkeleton(children: readonly RootContent[], source: HtmlSour
   const skeleton: Skeleton = {children: [], held: [], markup: [], pieces: 0, positioned: true}
   let afterHtml = false
   let endTags: string[] = []
+  let openCode: Markup | undefined
   skeleton.children = convert(children)
   return skeleton
 
@@ -56,6 +57,8 @@ export function buildSkeleton(children: readonly RootContent[], source: HtmlSour
       if (raw) result.push(convertHtml(raw))
       else if (node.type === 'text') result.push(node)
       else {
+        if (openCode) openCode.cutShort = true
+        openCode = undefined
         if (!variablePath(node)) endSwallowers(result)
         else if (afterHtml) result.push(standIn('rdx-mark', nothing))
         result.push(...convertNode(node))
@@ -70,7 +73,12 @@ export function buildSkeleton(children: readonly RootContent[], source: HtmlSour
     skeleton.pieces++
     if (raw.position?.start.offset === undefined) skeleton.positioned = false
 
-    for (const markup of scan(raw)) skeleton.markup.push(markup)
+    for (const markup of scan(raw)) {
+      const {kind, name} = markup
+      skeleton.markup.push(markup)
+      if (kind === 'start' && (name === 'script' || name === 'style')) openCode ??= markup
+      else if (kind === 'end' && name === openCode?.name) openCode = undefined
+    }
     for (const [, name] of raw.value.matchAll(/<(select|template)\b/gi)) endTags.push(`</${name}>`)
     // Nothing ends this element, not even its end tag.
     return {...raw, value: raw.value.replace(/<(?=plaintext)/gi, '&lt;')}

@@ -9,6 +9,8 @@ export interface Markup {
   /** Whether it ends within its piece. */
   finished: boolean
   selfClosing: boolean
+  /** Set later, on a `script` or a `style` that something other than its end tag ends. */
+  cutShort?: boolean
   /** How many it has, if it is long enough to have many. */
   attributes: number
   /** Where it starts and ends in its piece. */
