@@ -164,7 +164,6 @@ await import(${JSON.stringify(join(root, 'packages/rdx-cli/bin/rdx.js'))})`
   await command('Manage Workspace Trust')
   await window.getByRole('button', {name: 'Trust', exact: true}).click()
   await eventually(ran).toEqual(['marker', 'started'])
-  await window.keyboard.press('Escape')
   await open('page.rdx')
   await eventually(errors).toBe(2)
 })

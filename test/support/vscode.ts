@@ -25,6 +25,7 @@ export async function openWindow(vsix: string, folder: string) {
   const settings = {
     'chat.disableAIFeatures': true,
     'security.workspace.trust.startupPrompt': 'never',
+    'workbench.editor.useModal': 'off',
     'workbench.secondarySideBar.defaultVisibility': 'hidden',
     'workbench.startupEditor': 'none'
   }
