@@ -13,11 +13,13 @@ const pages = [
   ...projects('packages').map((folder) => join(folder, 'README.md'))
 ].filter((path) => path.endsWith('.md'))
 const sampleImports = pages.flatMap((path) => {
-  const imports = readFileSync(path, 'utf8').matchAll(/^import .* from '((?:@.+?\/)?\w[\w.-]*)/gm)
+  const imports = readFileSync(path, 'utf8').matchAll(/^ *import .* from '((?:@.+?\/)?\w[\w.-]*)/gm)
   return Array.from(imports, ([, name]) => name)
 })
 
 export default {
+  // An exception that is no longer needed is an error.
+  treatConfigHintsAsErrors: true,
   ignoreWorkspaces: [
     // Only manifests: the tests write the sites that use these dependencies.
     'test/hosts/{astro5,astro7,next,vite7}',
@@ -29,7 +31,8 @@ export default {
   ignoreIssues: {
     // An exported interface is a named definition in schema.json.
     'packages/rdx-ast/src/math/nodes.ts': ['types'],
-    // Only those who use Svelte load types/svelte.d.ts.
+    // Only those who use Svelte or Vite load the entries that name them.
+    'package.json': ['optionalPeerDependencies'],
     'packages/vite-plugin-rdx/package.json': ['optionalPeerDependencies']
   },
   workspaces: {
@@ -37,7 +40,7 @@ export default {
       ignoreDependencies: [
         // For the bundle in dist/. test/root-package.test.ts holds each to a package that needs it.
         anyOf(Object.keys(readManifest(root).dependencies)),
-        // Scripts start these through pnpm.
+        // Scripts start these as programs.
         '@arethetypeswrong/cli',
         'turbo'
       ]
@@ -51,7 +54,7 @@ export default {
       entry: ['src/{lsp,worker}.ts', 'static/*.js'],
       ignoreDependencies: [
         // The bundle has the code of other packages, and leaves out these libraries of theirs.
-        ...citationLibraries,
+        /^@citation-js\//,
         '@viz-js/viz',
         'shiki',
         // A test's config file requires it.
