@@ -905,6 +905,9 @@ importers:
       vscode-languageserver-protocol:
         specifier: ^3.18.7
         version: 3.18.7
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/rdx-parser:
     dependencies:

@@ -4,14 +4,17 @@ import {
   type Connection,
   type InitializeParams,
   type InitializeResult,
+  MessageType,
   TextDocumentSyncKind,
   TextDocuments
 } from 'vscode-languageserver'
 import {TextDocument} from 'vscode-languageserver-textdocument'
 import {connect} from './connect.js'
+import {registerFeatures} from './features/register.js'
 import {pathOf} from './page/uri.js'
 import {ConfigReports} from './reports/config-reports.js'
 import {PageReports} from './reports/page-reports.js'
+import {show} from './reports/show.js'
 import {readSettings} from './settings.js'
 import {Projects} from './workspace/projects.js'
 import {Workspace} from './workspace/workspace.js'
@@ -43,7 +46,11 @@ function initialize(
   const settings = readSettings(params)
   const projects = new Projects(settings.trusted, new ConfigReports(connection))
   const workspace = new Workspace(documents, projects)
-  const context = {workspace, settings}
+  const context = {
+    workspace,
+    settings,
+    warn: (text: string) => show(connection, MessageType.Warning, text)
+  }
   const reports = new PageReports(connection, documents, context)
 
   workspace.folders = pathsOf(params.workspaceFolders ?? [{uri: params.rootUri ?? ''}])
@@ -67,6 +74,7 @@ function initialize(
   return {
     serverInfo: {name: 'rdx'},
     capabilities: {
+      ...registerFeatures(connection, context),
       textDocumentSync: TextDocumentSyncKind.Incremental,
       workspace: {workspaceFolders: {supported: true, changeNotifications: true}}
     }

@@ -8,7 +8,7 @@ import type {VFile} from 'vfile'
 import type {LabelsOption, VariablesOption} from './shared/options.js'
 import {repeatedName} from './shared/repeats.js'
 import {warn} from './shared/report.js'
-import {stringProp} from './tree/component.js'
+import {titleOf} from './tree/component.js'
 import {nameHeadings} from './tree/heading.js'
 import {htmlIds, idOf, idVariableOf} from './tree/ids.js'
 import {lacks} from './tree/inventory.js'
@@ -132,8 +132,6 @@ function nameOf({id, node}: Target, translate: (word: string) => string): string
   const number = info?.number ?? node.data?.rdxNumber
   if (word && number) return `${translate(word)} ${number}`
 
-  const title = isComponent(node)
-    ? ['title', 'caption', 'label'].map((name) => stringProp(node, name)).find(Boolean)
-    : info?.text
+  const title = isComponent(node) ? titleOf(node) : info?.text
   return title || (word ? translate(word) : id)
 }

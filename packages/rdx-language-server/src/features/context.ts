@@ -5,4 +5,6 @@ import type {Workspace} from '../workspace/workspace.js'
 export interface Context {
   workspace: Workspace
   settings: Settings
+  /** Shows the user a message. */
+  warn(message: string): void
 }

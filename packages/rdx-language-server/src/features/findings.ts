@@ -17,7 +17,7 @@ export async function findMessages(
   snapshot?: Snapshot
 ): Promise<VFileMessage[]> {
   const {file, addresses} = await page.outcome
-  snapshot?.add(page.snapshot.paths)
+  snapshot?.join(page.snapshot)
   if (!addresses || !page.path || !settings.links) return file.messages
 
   const site = siteOf(page.project, settings.links)
@@ -28,7 +28,8 @@ export async function findMessages(
     async peek(path) {
       const other = await workspace.read(path, page.project)
       const outcome = await other?.outcome
-      snapshot?.add([path, ...(other?.snapshot.paths ?? [])])
+      snapshot?.add([path])
+      if (other) snapshot?.join(other.snapshot)
       return {messages: outcome?.file.messages ?? [], result: outcome?.addresses}
     }
   })

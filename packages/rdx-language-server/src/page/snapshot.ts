@@ -17,10 +17,6 @@ export class Snapshot {
     return this.#isSpoilt
   }
 
-  get paths(): Iterable<string> {
-    return this.#times.keys()
-  }
-
   add(paths: Iterable<string>): void {
     for (const path of paths) {
       if (this.#times.has(path)) continue
@@ -29,6 +25,12 @@ export class Snapshot {
       // A file saved during the work may have been read before that.
       if (time >= this.#start - lag && time <= Date.now() + 1) this.#isSpoilt = true
     }
+  }
+
+  /** For work that builds on earlier work. */
+  join(earlier: Snapshot): void {
+    for (const [path, time] of earlier.#times) this.#times.set(path, time)
+    this.#isSpoilt ||= earlier.#isSpoilt
   }
 
   /** Notes a change that is not on disk. */

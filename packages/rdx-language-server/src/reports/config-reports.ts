@@ -2,10 +2,11 @@ import {basename, dirname} from 'node:path'
 import {pathToFileURL} from 'node:url'
 import {readDocument} from 'rdx-core/node'
 import type {VFileMessage} from 'vfile-message'
-import {type Connection, MessageType, ShowMessageNotification} from 'vscode-languageserver'
+import {type Connection, MessageType} from 'vscode-languageserver'
 import {placeText, toDiagnostic} from '../features/diagnostics.js'
 import {Text} from '../page/text.js'
 import type {ProjectListener} from '../workspace/projects.js'
+import {show} from './show.js'
 
 /** Tells of a broken config or schema: once in a message, and in its file until it is mended. */
 export class ConfigReports implements ProjectListener {
@@ -28,14 +29,19 @@ export class ConfigReports implements ProjectListener {
 
     for (const path of new Set([before?.file, fault?.file])) if (path) void this.#publish(path)
     if (fault && !isKnown) {
-      this.#show(MessageType.Error, `${placeText(fault, dirname(folder))}: ${fault.reason}`)
+      show(
+        this.#connection,
+        MessageType.Error,
+        `${placeText(fault, dirname(folder))}: ${fault.reason}`
+      )
     }
   }
 
   skipped(path: string): void {
     if (this.#hasSkipped) return
     this.#hasSkipped = true
-    this.#show(
+    show(
+      this.#connection,
       MessageType.Warning,
       `Skipped \`${basename(path)}\`, since a workspace that is not trusted runs no JavaScript or TypeScript; trust it, or use JSON`
     )
@@ -46,12 +52,5 @@ export class ConfigReports implements ProjectListener {
     const fault = [...this.#faults.values()].find(({file}) => file === path)
     const diagnostics = fault ? [toDiagnostic(fault, text)] : []
     await this.#connection.sendDiagnostics({uri: pathToFileURL(path).href, diagnostics})
-  }
-
-  /** Not `window.showErrorMessage`, which is a question, and makes some editors wait for an answer. */
-  #show(type: MessageType, message: string): void {
-    // VS Code would make a link of `[text](command:…)`, and a message quotes the workspace's files.
-    const inert = message.replaceAll('](', '] (')
-    void this.#connection.sendNotification(ShowMessageNotification.type, {type, message: inert})
   }
 }

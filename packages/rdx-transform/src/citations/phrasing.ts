@@ -14,6 +14,11 @@ export function asText(value: string): string {
   return value.replaceAll('<', lessThan)
 }
 
+/** A field of an entry, as it was written. */
+export function fieldText(value: string): string {
+  return value.replace(tags, '').replaceAll(lessThan, '<')
+}
+
 /** An element that is only a container to other remark plugins. */
 export function inline(
   hName: string,

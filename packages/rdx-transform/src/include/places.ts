@@ -57,16 +57,27 @@ export function redirectMessages(file: VFile, included: IncludedText[]): void {
   const message = (...parameters: Parameters<VFile['message']>) => {
     const message = add.apply(file, parameters)
     const {line = 0, place} = message
-    const entry = included.findLast(({lines}) => lines < line)
-    if (!entry || !place) return message
+    const origin = place && traceBack(included, place)
+    if (!origin) return message
 
-    message.file = entry.path
-    message.line = line - entry.lines
-    message.name = `${entry.path}:${message.line}:${message.column}`
-    message.place = 'start' in place ? move(place, entry, -1) : movePoint(place, entry, -1)
+    message.file = origin.path
+    message.line = line - origin.lines
+    message.name = `${origin.path}:${message.line}:${message.column}`
+    message.place = origin.place
     return Object.defineProperty(message, 'rdxTreeLine', {value: line})
   }
   Object.defineProperty(file, 'message', {value: message, configurable: true, writable: true})
+}
+
+/** The included file that a place of the tree is in, and the place there. Nothing for the page's own. */
+export function traceBack(
+  included: IncludedText[],
+  place: Point | Position
+): (IncludedText & {place: Point | Position}) | undefined {
+  const {line} = 'start' in place ? place.start : place
+  const entry = included.findLast(({lines}) => lines < line)
+  if (!entry) return undefined
+  return {...entry, place: 'start' in place ? move(place, entry, -1) : movePoint(place, entry, -1)}
 }
 
 function move({start, end}: Position, entry: IncludedText, direction: 1 | -1): Position {

@@ -22,6 +22,11 @@ export function stringProp(node: RdxComponent, name: string): string | undefined
   return typeof value === 'string' ? value : undefined
 }
 
+/** What a component is called by its author. */
+export function titleOf(node: RdxComponent): string | undefined {
+  return ['title', 'caption', 'label'].map((name) => stringProp(node, name)).find(Boolean)
+}
+
 /** Sets a prop, or removes it. */
 export function setProp(node: RdxComponent, name: string, value: RdxValue | undefined): void {
   node.attributes = node.attributes.filter((attribute) => attribute.name !== name)
