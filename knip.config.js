@@ -45,7 +45,11 @@ export default {
         'turbo'
       ]
     },
-    'editors/vscode': {entry: ['src/{extension,server}.ts', 'src/stand-ins/*.ts']},
+    'editors/vscode': {
+      entry: ['src/{extension,server}.ts', 'src/stand-ins/*.ts'],
+      // The build reaches their files by path.
+      ignoreDependencies: ['esbuild-wasm', 'rdx-transform']
+    },
     'packages/*': {
       // A test hands the first to the compiler, and an adapter hands the second to its host.
       entry: ['test/types/*.{ts,tsx}', 'src/*-{loader,mermaid,runtime}.ts']
