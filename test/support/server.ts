@@ -46,8 +46,9 @@ export async function startServer(command: (port: string) => Command, options: O
 }
 
 /** Serves a built site on a free loopback port. Call `stop` when done. */
-export async function serveFolder(folder: string) {
-  const server = createServer(sirv(folder, {dev: true}))
+export async function serveFolder(folder: string, headers: Record<string, string> = {}) {
+  const setHeaders = (response) => response.setHeaders(new Headers(headers))
+  const server = createServer(sirv(folder, {dev: true, setHeaders}))
   const port = await listen(server)
   return {url: `http://${host}:${port}`, stop: () => close(server)}
 }

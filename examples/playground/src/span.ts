@@ -11,5 +11,6 @@ export function spanOf(place: Point | Position | undefined, source: string): Spa
   const {start, end} = place && 'start' in place ? place : {start: place, end: place}
   // The parser counts from after a byte order mark.
   const shift = source.startsWith('\uFEFF') ? 1 : 0
-  return {from: (start?.offset ?? 0) + shift, to: (end?.offset ?? 0) + shift}
+  const from = start?.offset ?? 0
+  return {from: from + shift, to: (end?.offset ?? from) + shift}
 }

@@ -1,6 +1,6 @@
 import {defaultKeymap, history, historyKeymap} from '@codemirror/commands'
-import {bracketMatching, foldGutter, foldKeymap, syntaxHighlighting} from '@codemirror/language'
-import {lintKeymap} from '@codemirror/lint'
+import {foldGutter, foldKeymap, syntaxHighlighting} from '@codemirror/language'
+import {nextDiagnostic, previousDiagnostic} from '@codemirror/lint'
 import {EditorState, type Extension} from '@codemirror/state'
 import {EditorView, highlightActiveLineGutter, keymap, lineNumbers} from '@codemirror/view'
 import {classHighlighter} from '@lezer/highlight'
@@ -10,9 +10,8 @@ import {theme} from './theme.js'
 export function createEditor(parent: HTMLElement, label: string, more: Extension): EditorView {
   return create(parent, label, [
     history(),
-    bracketMatching(),
     highlightActiveLineGutter(),
-    keymap.of([...historyKeymap, ...lintKeymap]),
+    keymap.of([...historyKeymap, {key: 'F8', run: nextDiagnostic, shift: previousDiagnostic}]),
     more
   ])
 }

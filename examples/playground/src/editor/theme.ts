@@ -11,16 +11,22 @@ export const theme = EditorView.theme({
   '.cm-lineNumbers .cm-gutterElement': {minWidth: '2.75em', paddingRight: '0.5em'},
   '.cm-activeLineGutter': {background: 'none'},
   '&.cm-focused .cm-activeLineGutter': {color: 'var(--accent)', fontWeight: 'bold'},
-  '&.cm-focused .cm-matchingBracket': {background: 'var(--line)'},
   '.cm-foldPlaceholder': {border: 'none', background: 'var(--line)', color: 'inherit'},
-  '.cm-tooltip, .cm-panels': {
-    border: '1px solid var(--line)',
+  '.cm-tooltip': {
+    maxWidth: 'min(32rem, 90vw)',
+    border: '1px solid color-mix(in srgb, var(--muted) 50%, var(--page))',
+    borderRadius: '0.5rem',
     background: 'var(--page)',
-    color: 'inherit',
+    boxShadow: '0 4px 16px #0003',
     fontFamily: 'var(--sans)'
   },
-  '.cm-tooltip': {maxWidth: 'min(32rem, 90vw)', boxShadow: '0 4px 16px #0003'},
-  '.cm-diagnostic': {padding: '0.5rem 0.75rem'},
+  '.cm-diagnostic': {padding: '0.5rem 0.75rem', border: 'none', lineHeight: '1.45'},
+  '.cm-lintPoint:after': {
+    borderBottomColor: 'var(--mark)',
+    borderWidth: '0 4px 6px',
+    left: '-4px',
+    bottom: '-4px'
+  },
   '.cm-lintRange': {
     paddingBottom: '0',
     backgroundImage: 'none',
@@ -29,6 +35,6 @@ export const theme = EditorView.theme({
     textDecorationSkipInk: 'none',
     textUnderlineOffset: '3px'
   },
-  '.cm-lintRange-error': {'--mark': 'var(--error)'},
-  '.cm-lintRange-warning': {'--mark': 'var(--warning)'}
+  '.cm-lintRange-error, .cm-lintPoint-error': {'--mark': 'var(--error)'},
+  '.cm-lintRange-warning, .cm-lintPoint-warning': {'--mark': 'var(--warning)'}
 })

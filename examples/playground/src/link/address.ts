@@ -40,8 +40,11 @@ export function createAddress({read, write, opening, notice}: Options) {
       show(draft)
     } catch (error) {
       if (mine !== turn) return
+      // The draft takes the bad link's place in the history, so that a reload keeps it.
+      ownsEntry = hasDraft
+      if (hasDraft) await save()
+      else show(opening)
       notice.show(error)
-      if (!hasDraft) show(opening)
     }
   }
 
@@ -65,11 +68,12 @@ export function createAddress({read, write, opening, notice}: Options) {
 
     try {
       const {href} = new URL(`#${await toFragment(read())}`, location.href)
-      if (mine === turn && href !== location.href) {
+      if (mine !== turn) return href
+      if (href !== location.href) {
         history[ownsEntry ? 'replaceState' : 'pushState'](null, '', href)
         ownsEntry = true
       }
-      isSaved ||= mine === turn
+      isSaved = true
       notice.hide()
       return href
     } catch (error) {

@@ -11,7 +11,7 @@ const maxSize = 1_000_000
 /** Its message is for the reader. */
 class LinkError extends Error {}
 
-const damaged = 'This link is damaged, or was cut off on its way. Ask for it again, whole.'
+const damaged = 'This link is damaged or cut short. Check that all of it was copied.'
 
 /** @throws {LinkError} If the link would be too large to open. */
 export async function toFragment(draft: Draft): Promise<string> {

@@ -4,7 +4,7 @@ import {EditorView} from '@codemirror/view'
 import {byInput, type Draft, type Input, inputs} from '../draft.js'
 import {createEditor, replaceText} from '../editor/create.js'
 import {rdxColours} from '../editor/rdx-colours.js'
-import type {Problem} from '../render/messages.js'
+import {type Problem, stateOf} from '../problem.js'
 import {find, formatMessage} from './dom.js'
 import {createTabs} from './tabs.js'
 
@@ -45,7 +45,7 @@ export function createInputPane(root: HTMLElement, onChange: () => void) {
         renderMessage: () => formatMessage(problem.message)
       }))
       editor.dispatch(setDiagnostics(editor.state, diagnostics))
-      find(`#${input}-tab`, root).classList.toggle('has-problems', own.length > 0)
+      find(`#${input}-tab`, root).dataset.state = stateOf(own)
     }
 
     return problems.map((problem) => {

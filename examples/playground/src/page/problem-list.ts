@@ -1,4 +1,4 @@
-import type {Problem} from '../render/messages.js'
+import {type Problem, stateOf} from '../problem.js'
 import {create, find, formatMessage} from './dom.js'
 import type {PlacedProblem} from './input-pane.js'
 
@@ -12,11 +12,12 @@ export function createProblemList(root: HTMLElement, reveal: (problem: Problem) 
   function show(problems: PlacedProblem[]): void {
     const errors = problems.filter(({severity}) => severity === 'error').length
     const counts = [count(errors, 'error'), count(problems.length - errors, 'warning')]
-    const summary = counts.filter(Boolean).join(', ') || 'No problems'
+    const cut = problems.length > maxListed ? `; the first ${maxListed} are listed` : ''
+    const summary = (counts.filter(Boolean).join(', ') || 'No problems') + cut
 
     // A screen reader says it at each change.
     if (status.textContent !== summary) status.textContent = summary
-    status.className = errors > 0 ? 'error' : problems.length > 0 ? 'warning' : 'clean'
+    status.className = stateOf(problems)
     find('ol', root).replaceChildren(...problems.slice(0, maxListed).map(toItem))
   }
 

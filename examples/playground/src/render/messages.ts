@@ -1,7 +1,7 @@
 // What the page and the worker send each other.
 
-import type {Draft, Input} from '../draft.js'
-import type {Span} from '../span.js'
+import type {Draft} from '../draft.js'
+import type {Problem} from '../problem.js'
 
 export type View = 'preview' | 'html' | 'mdast' | 'hast' | 'ast'
 
@@ -11,13 +11,6 @@ export interface Job {
   view: View
   /** Whether trees show where each node is. */
   positions: boolean
-}
-
-export interface Problem extends Span {
-  input: Input
-  severity: 'error' | 'warning'
-  message: string
-  ruleId?: string | undefined
 }
 
 export interface Result {

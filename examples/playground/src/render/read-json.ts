@@ -1,7 +1,7 @@
 import {defineSchema, type Schema} from 'rdx-schema'
 import type {Input} from '../draft.js'
+import type {Problem} from '../problem.js'
 import {type JsonPath, locateKey, locateSyntaxError} from './locate-json.js'
-import type {Problem} from './messages.js'
 
 /** There is no value if the editor is empty, or has a problem. */
 interface Reading<Value> {

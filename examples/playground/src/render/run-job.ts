@@ -3,9 +3,10 @@ import {katex} from 'rdx-components/katex'
 import {shiki} from 'rdx-components/shiki'
 import {type Config, createProcessor, parse} from 'rdx-core'
 import {VFile} from 'vfile'
+import type {Problem} from '../problem.js'
 import {spanOf} from '../span.js'
 import {forPreview} from './for-preview.js'
-import type {Job, Problem, Result, View} from './messages.js'
+import type {Job, Result, View} from './messages.js'
 import {readSchema, readVariables} from './read-json.js'
 
 // A draft adds a schema and variables to this, and nothing else: no link can change how it cleans.
