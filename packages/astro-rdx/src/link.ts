@@ -1,5 +1,4 @@
-import {type Compiled, findProjectFiles, type Search, type Wanted} from 'rdx-core/adapter'
-import {toSpecifier} from './paths.js'
+import {type Compiled, findProjectFiles, type Search, slashes, type Wanted} from 'rdx-core/adapter'
 import {type Template, toTemplate} from './template.js'
 
 /** A compiled document, with the files that it names found. */
@@ -19,7 +18,7 @@ export async function link(compiled: Compiled, search: Search): Promise<Linked> 
   }))
   const layouts = wantedLayouts(compiled)
   const paths = await findProjectFiles(compiled, [...layouts, ...images], search)
-  const specifiers = paths.map(toSpecifier)
+  const specifiers = paths.map(slashes)
   const sources = images.map(({src}) => src)
 
   return {

@@ -1,7 +1,6 @@
 import {writeFileSync} from 'node:fs'
 import {join} from 'node:path'
-import {type ScriptName, scriptModule} from 'rdx-core/adapter'
-import {toSpecifier} from './paths.js'
+import {type ScriptName, scriptModule, slashes} from 'rdx-core/adapter'
 
 /**
  * Writes an Astro component for each script of the standard components, and gives their paths.
@@ -10,9 +9,9 @@ import {toSpecifier} from './paths.js'
 export function provideScripts(folder: string): Record<ScriptName, string> {
   function write(name: ScriptName): string {
     const component = join(folder, `${name}.astro`)
-    writeFileSync(join(folder, `rdx-${name}.js`), scriptModule(name, toSpecifier))
+    writeFileSync(join(folder, `rdx-${name}.js`), scriptModule(name, slashes))
     writeFileSync(component, `<script>import './rdx-${name}.js'</script>`)
-    return toSpecifier(component)
+    return slashes(component)
   }
 
   return {client: write('client'), mermaid: write('mermaid')}

@@ -1,7 +1,7 @@
 import {existsSync, mkdirSync, writeFileSync} from 'node:fs'
 import {join, resolve} from 'node:path'
+import {slashes} from 'rdx-core/adapter'
 import {type ComponentSource, fail} from './options.js'
-import {toSpecifier} from './paths.js'
 
 /** An export of a module, or `*` for them all. */
 export interface Import {
@@ -32,7 +32,7 @@ export function provideComponents(
     // The number keeps `A` and `a` apart where file names ignore case.
     const wrapper = join(islands, `${name}-${imports.size}.astro`)
     writeFileSync(wrapper, island(component, source.client))
-    imports.set(name, {from: toSpecifier(wrapper), export: 'default'})
+    imports.set(name, {from: slashes(wrapper), export: 'default'})
   }
   return imports
 }
@@ -48,7 +48,7 @@ function locate(name: string, from: string, root: string): string {
   if (!existsSync(path)) {
     fail(`components.${name}`, `the path of a file with its extension, but there is no ${path}`)
   }
-  return toSpecifier(path)
+  return slashes(path)
 }
 
 function island(component: Import, client: NonNullable<ComponentSource['client']>): string {

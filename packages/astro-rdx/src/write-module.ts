@@ -1,9 +1,8 @@
 import {fileURLToPath} from 'node:url'
 import type {TocEntry} from 'rdx-core'
-import {type ScriptName, toExpression} from 'rdx-core/adapter'
+import {type ScriptName, slashes, toExpression} from 'rdx-core/adapter'
 import type {Linked} from './link.js'
 import type {Heading} from './page.js'
-import {toSpecifier} from './paths.js'
 import {type Import, importStatement} from './site-components.js'
 
 interface Context {
@@ -14,7 +13,7 @@ interface Context {
 }
 
 // The file has this name both in this package and in the bundle of `unified-rdx`.
-const runtime = toSpecifier(fileURLToPath(new URL('astro-rdx-runtime.js', import.meta.url)))
+const runtime = slashes(fileURLToPath(new URL('astro-rdx-runtime.js', import.meta.url)))
 
 /** The module for a document: a few fixed lines around its data. */
 export function writeModule(document: Linked, {file, url, components, scripts}: Context): string {
@@ -26,12 +25,12 @@ export function writeModule(document: Linked, {file, url, components, scripts}: 
   }
 
   // These are imported before the site's files, whose styles then win.
-  const styles = scripts ? document.assets.styles.map(toSpecifier) : []
+  const styles = scripts ? document.assets.styles.map(slashes) : []
   const pageScripts = scripts ? document.assets.scripts.map((name) => use(scripts[name])) : []
   // The layout is next, so that the styles of components come after its own, and win.
   const Layout = document.layout && use(document.layout)
   // The whole module, since a bundler warns of the name of an export that is not there.
-  const blueprint = document.blueprint && use({from: toSpecifier(document.blueprint), export: '*'})
+  const blueprint = document.blueprint && use({from: slashes(document.blueprint), export: '*'})
   // Only those in use, so that a page gets no styles and scripts that it does not need.
   const used = [...components]
     .filter(([name]) => document.names.has(name))

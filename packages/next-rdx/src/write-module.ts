@@ -4,6 +4,7 @@ import {
   type Compiled,
   relativePath,
   type ScriptName,
+  scriptComponent,
   scriptFile,
   scriptModule,
   toExpression,
@@ -45,23 +46,10 @@ export function generateMetadata() {
 `
 }
 
-/**
- * A script as a client component, since rendering one is how a server component gets code run. It
- * runs as an effect: its module may load before hydration has begun, when no change to the page is safe.
- */
+/** A script as a client component, since rendering one is how a server component gets code run. */
 export function writeScript(name: ScriptName, path: string): string {
-  return `'use client';
-import {useEffect} from 'react'
-
-function run() {
-${scriptModule(name, (file) => toSpecifier(path, file))}
-}
-
-export default function RdxScript() {
-  useEffect(run, [])
-  return null
-}
-`
+  const code = scriptModule(name, (file) => toSpecifier(path, file))
+  return `'use client';\n${scriptComponent(`function run() {\n${code}\n}`)}`
 }
 
 /** By path, since a package's name depends on how it was installed. Turbopack needs it relative. */

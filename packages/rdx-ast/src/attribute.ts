@@ -1,5 +1,5 @@
 import type {RdxAttribute} from 'remark-rdx'
-import {isRecord, variablePathSource} from 'remark-rdx/internal'
+import {isRecord, isVariablePath} from 'remark-rdx/internal'
 import type {Attribute, Position, Variable} from './nodes.js'
 import type {State} from './state.js'
 
@@ -22,7 +22,6 @@ export function convertAttribute(attribute: RdxAttribute, state: State, tag: Pos
   return {name, value: variable, position}
 }
 
-const variablePath = new RegExp(`^${variablePathSource}$`)
 const shortestJson = '={{"type":"variable","path":""}}'
 const shortestPosition = ',"position":{"start":{"line":1,"column":1,"offset":0}}'
 
@@ -37,7 +36,7 @@ export function isVariableAttribute(
 ): attribute is Attribute & {value: Variable} {
   const {name, value, position} = attribute
   if (!isRecord(value) || value.type !== 'variable') return false
-  if (typeof value.path !== 'string' || !variablePath.test(value.path)) return false
+  if (typeof value.path !== 'string' || !isVariablePath(value.path)) return false
 
   // Leeway for a parser that places attributes loosely; a tree made by hand may not place them.
   const leeway = hasStart(value.position) ? shortestPosition.length : 0

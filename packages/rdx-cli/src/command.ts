@@ -1,4 +1,4 @@
-import type {Reporter} from './reporter.js'
+import type {Reporter} from './output/reporter.js'
 
 export interface Flag {
   short?: string

@@ -2,8 +2,8 @@ import {toMessage} from 'rdx-core/adapter'
 import {type ReadOptions, readDocument} from 'rdx-core/node'
 import {VFile} from 'vfile'
 import {findDocuments} from './find-documents.js'
-import {hideProgress, showProgress} from './progress.js'
-import {type Reporter, WrongCall} from './reporter.js'
+import {hideProgress, showProgress} from './output/progress.js'
+import {type Reporter, WrongCall} from './output/reporter.js'
 
 interface Options {
   /**

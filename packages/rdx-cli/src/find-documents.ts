@@ -4,7 +4,7 @@ import {extname, resolve} from 'node:path'
 import {toMessage} from 'rdx-core/adapter'
 import {UsageError} from './command.js'
 import {parseGlob} from './glob.js'
-import type {Reporter} from './reporter.js'
+import type {Reporter} from './output/reporter.js'
 import {walk} from './walk.js'
 
 /**

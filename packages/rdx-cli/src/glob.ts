@@ -1,6 +1,7 @@
 import {existsSync} from 'node:fs'
-import {join, relative, sep} from 'node:path'
+import {join, relative} from 'node:path'
 import picomatch from 'picomatch'
+import {slashes} from 'rdx-core/adapter'
 
 interface Glob {
   /** The path before the first wildcard. */
@@ -35,9 +36,4 @@ export function parseGlob(pattern: string): Glob {
       return inside === '' || (!inside.startsWith('../') && test(inside))
     }
   }
-}
-
-/** A path as globs and ignore files write it. */
-export function slashes(path: string): string {
-  return path.replaceAll(sep, '/')
 }

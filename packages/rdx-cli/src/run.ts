@@ -2,8 +2,8 @@ import {readFileSync} from 'node:fs'
 import {type Command, UsageError} from './command.js'
 import {commands} from './commands.js'
 import {commandHelp, mainHelp} from './help.js'
+import {write} from './output/write.js'
 import {parseArguments} from './parse-arguments.js'
-import {write} from './write.js'
 
 /** Runs a command line, and gives its exit code. */
 export async function run(args: string[]): Promise<number> {
@@ -59,7 +59,7 @@ function withPointer(error: unknown, name: string): unknown {
 
 /** The reporter brings in rdx-core, which `--help` and `--version` can do without. */
 async function createReporter() {
-  const {Reporter} = await import('./reporter.js')
+  const {Reporter} = await import('./output/reporter.js')
   return new Reporter()
 }
 

@@ -2,10 +2,9 @@ import {type Dirent, existsSync} from 'node:fs'
 import {readdir, readFile, stat} from 'node:fs/promises'
 import {join, relative, resolve} from 'node:path'
 import ignore, {type Ignore} from 'ignore'
-import {foldersUp} from 'rdx-core/adapter'
-import {slashes} from './glob.js'
-import type {Reporter} from './reporter.js'
-import {systemError} from './system-error.js'
+import {foldersUp, slashes} from 'rdx-core/adapter'
+import type {Reporter} from './output/reporter.js'
+import {systemError} from './output/system-error.js'
 
 /** One ignore file. In a list of them, the deepest comes first, for it has the last word. */
 interface Rules {

@@ -3,6 +3,7 @@
 
 export {citationText} from './grammar/citation.js'
 export {isDeeperThan, isStackOverflow} from './grammar/depth.js'
+export type {Fault} from './grammar/fault.js'
 export {type FenceInfo, parseFenceInfo} from './grammar/fence-info.js'
 export {createHtmlTextFinder} from './grammar/html-text.js'
 export {startsLikeTag} from './grammar/lookahead.js'
@@ -12,8 +13,14 @@ export {isAttributeName, isComponentName} from './grammar/names.js'
 export {runsOut, scan} from './grammar/scanner.js'
 export {escapePipes, unescapePipes} from './grammar/table-cell.js'
 export {createTagScanner} from './grammar/tag-scanner.js'
-export {replaceVariables, targetSource, variablePathSource} from './grammar/variable.js'
+export {
+  isVariablePath,
+  replaceVariables,
+  targetSource,
+  variablePathSource
+} from './grammar/variable.js'
 export {createBodyScanner, readBody} from './grammar/verbatim.js'
+export {readYaml} from './grammar/yaml.js'
 export {attributeText, jsonText} from './handlers/attribute.js'
 export {type ComponentPayload, componentData, propProperty, propText} from './hast-data.js'
 export {isMdxCompiler, isMdxPage} from './hosts/mdx.js'

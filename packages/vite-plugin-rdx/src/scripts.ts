@@ -1,4 +1,4 @@
-import {type ScriptName, scriptModule} from 'rdx-core/adapter'
+import {type ScriptName, scriptComponent, scriptModule} from 'rdx-core/adapter'
 import {normalizePath, type Plugin} from 'vite'
 
 const prefix = 'virtual:rdx/'
@@ -27,22 +27,11 @@ export function scriptsPlugin(): Plugin {
       filter: {id: new RegExp(`^\0${pattern}`)},
       handler(id) {
         const [, name, framework] = id.split('/') as [string, ScriptName, string?]
-        if (framework) return writeEffect(name)
+        if (framework) return scriptComponent(`import run from '${scriptId(name)}'`)
         // Or Mermaid would be bundled for the server too.
         const isServer = this.environment.config.consumer === 'server'
         return `export default function run() {\n${isServer ? '' : scriptModule(name, normalizePath)}\n}`
       }
     }
   }
-}
-
-function writeEffect(name: ScriptName): string {
-  return `import {useEffect} from 'react'
-import run from '${scriptId(name)}'
-
-export default function RdxScript() {
-  useEffect(run, [])
-  return null
-}
-`
 }

@@ -1,4 +1,5 @@
 import type {Node, Position, Root} from 'rdx-ast'
+import {findExplicitId, keyedComponents} from 'rdx-transform/internal'
 import {descendants} from './reader.js'
 
 /** A label, the target of a cross-reference, or a key of a citation. */
@@ -27,17 +28,13 @@ export function findReferences(tree: Root): References {
   return found
 }
 
-/** The `id` of these names an entry of a glossary or a catalogue, not the component. */
-const lookUps = ['Term', 'Trans']
-
 function readLabel(node: Node): {id: string; kind: string} | undefined {
   if (node.type === 'math_display' && node.label) return {id: node.label, kind: 'equation'}
-  if (node.type === 'component' && !lookUps.includes(node.name)) {
+  if (node.type === 'component' && !keyedComponents.has(node.name)) {
     const id = node.attributes.findLast(({name}) => name === 'id')?.value
     return id && typeof id === 'string' ? {id, kind: node.name} : undefined
   }
 
-  const last = node.type === 'heading' ? node.children.at(-1) : undefined
-  const id = last?.type === 'text' && /\{#([^\s{}]+)\}$/.exec(last.value)?.[1]
+  const id = node.type === 'heading' && findExplicitId(node)
   return id ? {id, kind: 'heading'} : undefined
 }

@@ -3,7 +3,7 @@ import type {Call} from './task.js'
 import {Thread} from './thread.js'
 
 /** The main thread is one of these. More would pass 500 MB, since each has a heap of its own. */
-const maxJobs = 3
+const maxUnaskedJobs = 3
 /** Enough that a worker has work while the main thread is busy with a document of its own. */
 const maxLoad = 8
 /** The milliseconds of work to go by. The first documents are slow, and say little. */
@@ -33,7 +33,7 @@ export class Pool<Result> {
     if (this.#jobs !== undefined || spent < sample) return
     const cores = process.getBuiltinModule('node:os').availableParallelism()
     const ahead = (spent / done) * left
-    const jobs = Math.min(maxJobs, cores, Math.floor(ahead / workPerJob))
+    const jobs = Math.min(maxUnaskedJobs, cores, Math.floor(ahead / workPerJob))
     if (jobs > 1 || cores === 1) this.#jobs = jobs
   }
 

@@ -25,6 +25,6 @@ export async function serve(): Promise<void> {
 
 async function loadTask(call: Call): Promise<Task<unknown>> {
   return call.command === 'check'
-    ? (await import('../check-task.js')).loadCheckTask(call)
+    ? (await import('../check/task.js')).loadCheckTask(call)
     : (await import('../site/task.js')).loadBuildTask(call)
 }

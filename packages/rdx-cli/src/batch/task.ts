@@ -1,5 +1,5 @@
 import type {VFile} from 'vfile'
-import type {CheckCall} from '../check-task.js'
+import type {CheckCall} from '../check/task.js'
 import type {Pipeline} from '../pipeline.js'
 import type {BuildCall} from '../site/task.js'
 import type {Outcome} from './outcome.js'

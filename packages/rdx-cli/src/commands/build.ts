@@ -2,10 +2,10 @@ import {resolve} from 'node:path'
 import {printable} from 'remark-rdx/internal'
 import {batchFlags, readBatchFlags} from '../batch/flags.js'
 import {defineCommand} from '../command.js'
+import {write} from '../output/write.js'
 import {buildSite} from '../site/build.js'
 import {loadSitePipeline, readOutput, readSiteCall, siteFlags} from '../site/call.js'
 import {publish} from '../site/publish.js'
-import {write} from '../write.js'
 
 export default defineCommand({
   usage: 'DIR',

@@ -1,4 +1,4 @@
-import {checkDocuments, checkFlags} from '../check-documents.js'
+import {checkDocuments, checkFlags} from '../check/check-documents.js'
 import {defineCommand} from '../command.js'
 
 export default defineCommand({

@@ -6,8 +6,8 @@ import {rdxPath} from '../convert/paths.js'
 import {createSaver} from '../convert/save.js'
 import {planTargets} from '../convert/targets.js'
 import {eachDocument} from '../each-document.js'
+import {printDocument, write} from '../output/write.js'
 import {configFlags} from '../pipeline.js'
-import {printDocument, write} from '../write.js'
 
 export default defineCommand({
   usage: '[PATHS…]',

@@ -3,10 +3,10 @@ import {createFormatter} from 'rdx-language-server/internal/format'
 import type {VFile} from 'vfile'
 import {defineCommand, UsageError} from '../command.js'
 import {eachDocument} from '../each-document.js'
-import {encodeLike} from '../encode-like.js'
+import {encodeLike} from '../output/encode-like.js'
+import {printDocument} from '../output/write.js'
+import {writeFile} from '../output/write-file.js'
 import {configFlags} from '../pipeline.js'
-import {printDocument} from '../write.js'
-import {writeFile} from '../write-file.js'
 
 export default defineCommand({
   usage: '[PATHS…]',

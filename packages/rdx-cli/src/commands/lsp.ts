@@ -3,7 +3,7 @@ import {once} from 'node:events'
 import type {Readable, Writable} from 'node:stream'
 import {fileURLToPath} from 'node:url'
 import {defineCommand, UsageError} from '../command.js'
-import {write} from '../write.js'
+import {write} from '../output/write.js'
 
 export default defineCommand({
   usage: '--stdio',

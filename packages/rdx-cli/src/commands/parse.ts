@@ -2,9 +2,9 @@ import {loadConfig} from 'rdx-core/node'
 import {createReader} from '../ast/reader.js'
 import {defineCommand} from '../command.js'
 import {eachDocument} from '../each-document.js'
-import {escapeControls} from '../formats/json.js'
+import {escapeControls} from '../output/json.js'
+import {write} from '../output/write.js'
 import {configFlags} from '../pipeline.js'
-import {write} from '../write.js'
 
 export default defineCommand({
   usage: '[PATHS…]',

@@ -1,8 +1,8 @@
 import {defineCommand, UsageError} from '../command.js'
+import {write} from '../output/write.js'
 import {LiveSite} from '../preview/live-site.js'
 import {serve} from '../preview/serve.js'
 import {readSiteCall, siteFlags} from '../site/call.js'
-import {write} from '../write.js'
 
 export default defineCommand({
   usage: 'DIR',

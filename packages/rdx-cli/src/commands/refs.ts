@@ -7,10 +7,10 @@ import {createResolver, type Resolved} from '../ast/resolve.js'
 import {toTable} from '../ast/table.js'
 import {defineCommand} from '../command.js'
 import {eachDocument} from '../each-document.js'
-import {toJson} from '../formats/json.js'
+import {count} from '../output/count.js'
+import {toJson} from '../output/json.js'
+import {write} from '../output/write.js'
 import {configFlags} from '../pipeline.js'
-import {count} from '../reporter.js'
-import {write} from '../write.js'
 
 export default defineCommand({
   usage: '[PATHS…]',

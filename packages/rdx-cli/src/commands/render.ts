@@ -1,8 +1,9 @@
 import {defineCommand, UsageError} from '../command.js'
 import {withDocument} from '../each-document.js'
+import {isSameFile} from '../output/same-file.js'
+import {printDocument} from '../output/write.js'
+import {writeFile} from '../output/write-file.js'
 import {configFlags, loadPipeline} from '../pipeline.js'
-import {printDocument} from '../write.js'
-import {isSameFile, writeFile} from '../write-file.js'
 
 export default defineCommand({
   usage: 'FILE',

@@ -9,9 +9,9 @@ import {eachDocument} from '../each-document.js'
 import {findDoubts} from '../infer/doubts.js'
 import {inferSchema} from '../infer/infer-schema.js'
 import {recordUsage, type Usage} from '../infer/usage.js'
+import {count} from '../output/count.js'
+import {outputFlag, writeOutput} from '../output/output-flag.js'
 import {configFlags} from '../pipeline.js'
-import {count} from '../reporter.js'
-import {outputFlag, writeOutput} from '../write-output.js'
 
 export default defineCommand({
   usage: '[PATHS…]',

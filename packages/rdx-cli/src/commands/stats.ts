@@ -5,9 +5,9 @@ import {createReader} from '../ast/reader.js'
 import {toTable} from '../ast/table.js'
 import {defineCommand} from '../command.js'
 import {eachDocument} from '../each-document.js'
-import {toJson} from '../formats/json.js'
+import {toJson} from '../output/json.js'
+import {write} from '../output/write.js'
 import {configFlags} from '../pipeline.js'
-import {write} from '../write.js'
 
 interface Use {
   name: string

@@ -1,11 +1,11 @@
 import {loadConfig} from 'rdx-core/node'
 import {defineCommand, UsageError} from '../command.js'
+import {count} from '../output/count.js'
+import {outputFlag, writeOutput} from '../output/output-flag.js'
+import {isSameFile} from '../output/same-file.js'
+import {write} from '../output/write.js'
 import {configFlags} from '../pipeline.js'
-import {count} from '../reporter.js'
 import {toDeclarations} from '../types/declarations.js'
-import {write} from '../write.js'
-import {isSameFile} from '../write-file.js'
-import {outputFlag, writeOutput} from '../write-output.js'
 
 export default defineCommand({
   usage: '[SCHEMA]',

@@ -1,5 +1,6 @@
 import {existsSync} from 'node:fs'
-import {dirname, join, relative, resolve, sep} from 'node:path'
+import {dirname, join, resolve} from 'node:path'
+import {relativePath} from 'rdx-core/adapter'
 import type {Scope} from './scope.js'
 
 /**
@@ -18,7 +19,7 @@ export function locatePages({bindings}: Scope, importer: string): void {
     const page = roots.map((root) => join(root, binding.path)).find((path) => existsSync(path))
 
     if (page) {
-      const path = relative(folder, page).split(sep).join('/')
+      const path = relativePath(folder, page)
       bindings.set(name, {type: 'page', path: path.startsWith('../') ? path : `./${path}`})
     } else if (roots.length > 0 && dirname(binding.path) !== '/') {
       bindings.set(name, {type: 'import', name: 'default', path: binding.path})

@@ -2,7 +2,7 @@
 
 import type {MemberExpression, Node, ObjectExpression, Program} from 'estree'
 import type {RdxValue} from 'remark-rdx'
-import {isRecord, variablePathSource} from 'remark-rdx/internal'
+import {isRecord, isVariablePath} from 'remark-rdx/internal'
 import {assetPath} from './paths.js'
 import type {Scope} from './scope.js'
 
@@ -15,7 +15,6 @@ export type Reading =
   | {type: 'variable'; path: string; value: RdxValue | undefined}
   | {type: 'code'}
 
-const variablePath = new RegExp(`^${variablePathSource}$`)
 const matterNames = new Set(['frontmatter', 'frontMatter'])
 
 export function readExpression(scope: Scope, program: Program | null | undefined): Reading {
@@ -26,7 +25,7 @@ export function readExpression(scope: Scope, program: Program | null | undefined
 
   const value = readValue(scope, expression)
   const path = readPath(scope, expression)
-  if (path && variablePath.test(path)) return {type: 'variable', path, value}
+  if (path && isVariablePath(path)) return {type: 'variable', path, value}
   return value === undefined ? {type: 'code'} : {type: 'value', value}
 }
 

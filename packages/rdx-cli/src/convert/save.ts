@@ -1,7 +1,8 @@
 import {chmod, lstat, stat} from 'node:fs/promises'
 import {resolve} from 'node:path'
 import {VFileMessage} from 'vfile-message'
-import {isSameFile, writeFile} from '../write-file.js'
+import {isSameFile} from '../output/same-file.js'
+import {writeFile} from '../output/write-file.js'
 
 /** Gives the function that writes a run's pages, and throws where that would lose a file. */
 export function createSaver(force: boolean) {

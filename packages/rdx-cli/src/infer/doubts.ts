@@ -1,7 +1,7 @@
 import {didYouMean, suggest, withArticle} from 'rdx-schema/internal'
 import {quote} from 'remark-rdx/internal'
 import {VFileMessage} from 'vfile-message'
-import {count} from '../reporter.js'
+import {count} from '../output/count.js'
 import type {Tally, Usage} from './usage.js'
 
 /** How many times as common a name has to be, for a name like it to look like a slip. */

@@ -3,7 +3,7 @@ import {toMessage} from 'rdx-core/adapter'
 import {formatMessages} from 'rdx-core/node'
 import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
-import {Reporter} from '../reporter.js'
+import {Reporter} from '../output/reporter.js'
 
 /** A reporter that also keeps the errors, as text for the browser. */
 export class Recorder extends Reporter {

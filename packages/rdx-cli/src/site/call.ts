@@ -3,8 +3,8 @@ import {basename, dirname, join, relative, resolve} from 'node:path'
 import {configPaths} from 'rdx-core/adapter'
 import {isInside} from 'rdx-transform/internal'
 import {UsageError, type Values} from '../command.js'
+import type {Reporter} from '../output/reporter.js'
 import {type ConfigFlags, configFlags, loadPipeline, type Pipeline} from '../pipeline.js'
-import type {Reporter} from '../reporter.js'
 import {siteMessage} from './message.js'
 
 export const siteFlags = {

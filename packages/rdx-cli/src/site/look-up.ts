@@ -1,7 +1,7 @@
 import {relative, resolve} from 'node:path'
+import {slashes} from 'rdx-core/adapter'
 import {decode, parseAddress, type Reference, Site} from 'rdx-language-server/internal/links'
 import {excerpt} from 'remark-rdx/internal'
-import {slashes} from '../glob.js'
 import type {Sources} from './sources.js'
 
 export interface Folder {

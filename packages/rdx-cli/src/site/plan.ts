@@ -1,7 +1,7 @@
 import {lstat, readdir} from 'node:fs/promises'
 import {join, relative} from 'node:path'
 import {toMessage} from 'rdx-core/adapter'
-import {systemError} from '../system-error.js'
+import {systemError} from '../output/system-error.js'
 import type {Output} from './build.js'
 import {type Hashes, hashFile, hashText, readRecord} from './record.js'
 

@@ -1,7 +1,7 @@
 import {createReadStream} from 'node:fs'
 import {mkdir, mkdtemp, rename, rm, rmdir, unlink, writeFile} from 'node:fs/promises'
 import {dirname, join, posix} from 'node:path'
-import {systemError} from '../system-error.js'
+import {systemError} from '../output/system-error.js'
 import type {Output} from './build.js'
 import {createPlan, type Plan} from './plan.js'
 import {type Hashes, recordName, recordText} from './record.js'

@@ -1,5 +1,5 @@
 import type {ComponentSchema, PropSchema, Schema} from 'rdx-schema'
-import {escapeControls} from '../formats/json.js'
+import {escapeControls} from '../output/json.js'
 import {type Member, propMember} from './member.js'
 import {propertyKey} from './syntax.js'
 

@@ -66,6 +66,23 @@ export function scriptModule(name: ScriptName, toSpecifier: (path: string) => st
   return readFileSync(scriptFile(), 'utf8').replace(`import("./${mermaidEntry}")`, whenOffered)
 }
 
+/**
+ * A module whose default export is a React component that shows nothing, and runs a script as an
+ * effect: the module may load before hydration has begun, when no change to the page is safe.
+ *
+ * @param declaration The code that imports or declares the function `run`.
+ */
+export function scriptComponent(declaration: string): string {
+  return `import {useEffect} from 'react'
+${declaration}
+
+export default function RdxScript() {
+  useEffect(run, [])
+  return null
+}
+`
+}
+
 function staticFile(name: string): string {
   return staticFiles({mermaid: name === mermaidEntry}).get(name) as string
 }

@@ -1,8 +1,13 @@
 import {dirname, isAbsolute, relative, sep} from 'node:path'
 
-/** With slashes on any system. */
+/** A path as URLs, globs and bundlers write it, on any system. */
+export function slashes(path: string): string {
+  return path.replaceAll(sep, '/')
+}
+
+/** With slashes. */
 export function relativePath(from: string, to: string): string {
-  return relative(from, to).replaceAll(sep, '/')
+  return slashes(relative(from, to))
 }
 
 /** The way from `folder` down to `path`, or `undefined` if `path` is not in it. */

@@ -1,3 +1,4 @@
+import {messageOf} from 'remark-rdx/internal'
 import {type Options, VFileMessage} from 'vfile-message'
 
 /** An error about a file, which prints like any message about a document. */
@@ -28,9 +29,7 @@ export function toFault(file: string, ruleId: string, error: unknown): VFileMess
 
 /** Anything thrown, as an error about `path` unless it names a file itself. */
 export function toMessage(error: unknown, path: string): VFileMessage {
-  const message = isMessage(error)
-    ? error
-    : new VFileMessage(error instanceof Error ? error.message : String(error))
+  const message = isMessage(error) ? error : new VFileMessage(messageOf(error))
   message.file ||= path
   message.fatal = true
   return message

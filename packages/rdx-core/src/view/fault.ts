@@ -1,4 +1,5 @@
 import type {Element} from 'hast'
+import {messageOf} from 'remark-rdx/internal'
 import type {Fault, ViewElement} from './nodes.js'
 
 /** The fault that an element of the pipeline shows, if it shows one. */
@@ -28,11 +29,7 @@ export function faultElement(fault: Fault): ViewElement {
 export function componentFault(name: string, inline: boolean, thrown: unknown): Fault {
   return {
     ruleId: 'component-error',
-    message: `Cannot render \`<${name}>\`: ${detail(thrown)}`,
+    message: `Cannot render \`<${name}>\`: ${messageOf(thrown)}`,
     inline
   }
-}
-
-export function detail(thrown: unknown): string {
-  return thrown instanceof Error ? thrown.message : String(thrown)
 }

@@ -1,11 +1,11 @@
 import type {Root as HastRoot} from 'hast'
 import type {Root} from 'mdast'
-import {isRecord, type Pending, whenReady} from 'remark-rdx/internal'
+import {isRecord, messageOf, type Pending, whenReady} from 'remark-rdx/internal'
 import {VFile} from 'vfile'
 import {copy} from '../copy.js'
 import {describe} from '../describe.js'
 import {isEqual} from './equal.js'
-import {detail, faultElement} from './fault.js'
+import {faultElement} from './fault.js'
 import {forHost} from './for-host.js'
 import type {ViewRoot} from './nodes.js'
 import {type CreateProcessor, findSetup, type Setup, variablesOf} from './processors.js'
@@ -92,7 +92,7 @@ function attempt(file: VFile, step: () => Pending<ViewRoot>): Pending<ViewRoot> 
 
   function fail(cause: unknown): ViewRoot {
     const ruleId = 'render-error'
-    const message = `Cannot render the document: ${detail(cause)}`
+    const message = `Cannot render the document: ${messageOf(cause)}`
     Object.assign(file.message(message, {ruleId, source: 'rdx-core'}), {cause, fatal: true})
     const fault = faultElement({ruleId, message, inline: true})
     const value = String(file)

@@ -1,9 +1,8 @@
 import type {Node} from 'mdast'
+import type {Fault as BareFault} from 'remark-rdx/internal'
 import type {VFile} from 'vfile'
 
-export interface Fault {
-  ruleId: string
-  reason: string
+export interface Fault extends BareFault {
   /** The id or key at fault. */
   actual?: string
 }

@@ -1,4 +1,4 @@
-import type {Heading, Root} from 'mdast'
+import type {Heading, Root, Text} from 'mdast'
 import {addIds, createSlugger, idOf} from './ids.js'
 import {lacks} from './inventory.js'
 import {setProperties} from './nodes.js'
@@ -54,10 +54,10 @@ export function nameHeadings(
   return headings as NamedHeading[]
 }
 
-/** The `id` of `## Title {#id}`. */
-export function findExplicitId({children}: Heading): string | undefined {
-  const last = children.at(-1)
-  return last?.type === 'text' ? explicitId.exec(last.value)?.[1] : undefined
+/** The `id` of `## Title {#id}`, in mdast or in the RDX AST. */
+export function findExplicitId(heading: {children: Array<{type: string}>}): string | undefined {
+  const last = heading.children.at(-1)
+  return last?.type === 'text' ? explicitId.exec((last as Text).value)?.[1] : undefined
 }
 
 function takeExplicitId(heading: Heading): string | undefined {

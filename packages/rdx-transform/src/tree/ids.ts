@@ -5,19 +5,19 @@ import {findAttribute, stringProp} from './component.js'
 import {walk} from './walk.js'
 
 /** For these, `id` is a key to look up. */
-const keyed = new Set(['Term', 'Trans'])
+export const keyedComponents = new Set(['Term', 'Trans'])
 
 /** The id that a node has in the page, if any. */
 export function idOf(node: Nodes): string | undefined {
   if (isComponent(node))
-    return keyed.has(node.name) ? undefined : stringProp(node, 'id') || undefined
+    return keyedComponents.has(node.name) ? undefined : stringProp(node, 'id') || undefined
   if (node.type === 'math') return node.label
   return node.data?.hProperties?.id?.toString()
 }
 
 /** The path of the variable in `id={$path}`. */
 export function idVariableOf(node: Nodes): string | undefined {
-  return isComponent(node) && !keyed.has(node.name)
+  return isComponent(node) && !keyedComponents.has(node.name)
     ? findAttribute(node, 'id')?.variable
     : undefined
 }

@@ -4,7 +4,12 @@ export const variablePathSource = '[a-zA-Z_]\\w*(?:\\.[a-zA-Z_]\\w*)*'
 /** The same for the `fig:a` in `{@fig:a}` and in `$$ {#fig:a}`. */
 export const targetSource = '[a-zA-Z_][\\w:.-]*'
 
+const variablePath = new RegExp(`^${variablePathSource}$`)
 const variables = new RegExp(`\\\\?\\{\\$(${variablePathSource})\\}`, 'g')
+
+export function isVariablePath(text: string): boolean {
+  return variablePath.test(text)
+}
 
 /**
  * Replaces each `{$a.b}` in a string that holds no other syntax: a destination or a fence.

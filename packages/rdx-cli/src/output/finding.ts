@@ -1,5 +1,5 @@
+import {slashes} from 'rdx-core/adapter'
 import type {VFileMessage} from 'vfile-message'
-import {slashes} from '../glob.js'
 
 /** A message as `--format json` gives it. Every key is always there. */
 export type Finding = ReturnType<typeof toFinding>

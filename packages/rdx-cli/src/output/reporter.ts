@@ -2,9 +2,10 @@ import {toMessage} from 'rdx-core/adapter'
 import {formatMessages} from 'rdx-core/node'
 import type {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
-import {type Finding, toFinding} from './formats/finding.js'
-import {toAnnotation} from './formats/github.js'
-import {toJson} from './formats/json.js'
+import {count} from './count.js'
+import {type Finding, toFinding} from './finding.js'
+import {toAnnotation} from './github.js'
+import {toJson} from './json.js'
 import {write} from './write.js'
 
 export const formats = ['text', 'json', 'github'] as const
@@ -103,9 +104,4 @@ function wantsColor(): boolean {
   if (NO_COLOR) return false
   if (FORCE_COLOR !== undefined) return FORCE_COLOR !== '0' && FORCE_COLOR !== 'false'
   return process.stderr.isTTY === true && TERM !== 'dumb'
-}
-
-/** An amount with its noun, as in `1 file` and `2 files`. */
-export function count(amount: number, noun: string): string {
-  return `${amount} ${noun}${amount === 1 ? '' : 's'}`
 }

@@ -1,13 +1,13 @@
 import {relative} from 'node:path'
 import {createLinkCheck} from 'rdx-language-server/internal/links'
-import {Batch} from './batch/batch.js'
-import {batchFlags, readBatchFlags} from './batch/flags.js'
-import {loadCheckTask} from './check-task.js'
-import {UsageError, type Values} from './command.js'
-import {findDocuments} from './find-documents.js'
-import {readSiteFlags} from './links/site-flags.js'
-import {configFlags} from './pipeline.js'
-import {formats, type Reporter} from './reporter.js'
+import {Batch} from '../batch/batch.js'
+import {batchFlags, readBatchFlags} from '../batch/flags.js'
+import {UsageError, type Values} from '../command.js'
+import {findDocuments} from '../find-documents.js'
+import {formats, type Reporter} from '../output/reporter.js'
+import {configFlags} from '../pipeline.js'
+import {readSiteFlags} from './site-flags.js'
+import {loadCheckTask} from './task.js'
 
 export const checkFlags = {
   ...configFlags,

@@ -1,6 +1,6 @@
 import {relative} from 'node:path'
+import {slashes} from 'rdx-core/adapter'
 import {printable} from 'remark-rdx/internal'
-import {slashes} from '../glob.js'
 import type {Finding} from './finding.js'
 
 /** A workflow command, which GitHub Actions shows at the line in a pull request. */

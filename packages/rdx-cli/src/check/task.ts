@@ -1,7 +1,7 @@
 import {forChecking} from 'rdx-core/adapter'
 import {type Addresses, addressesOf, withSurvey} from 'rdx-language-server/internal/links'
-import type {Task} from './batch/task.js'
-import {type ConfigFlags, loadPipeline} from './pipeline.js'
+import type {Task} from '../batch/task.js'
+import {type ConfigFlags, loadPipeline} from '../pipeline.js'
 
 export interface CheckCall extends ConfigFlags {
   command: 'check'
