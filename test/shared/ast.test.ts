@@ -5,12 +5,12 @@ import {validate} from 'rdx-schema'
 import remarkRdx from 'remark-rdx'
 import {unified} from 'unified'
 import {expect, test} from 'vitest'
+import {descendants} from '../support/descendants.ts'
 import {readCommonmark, readCorpus} from '../support/shared.ts'
 
 const schema = createRequire(import.meta.url)('rdx-ast/schema.json')
 const fits = new Ajv({allowUnionTypes: true}).compile(schema)
 const pages = readCorpus().map((page) => ({...page, tree: parse(page.text)}))
-const descendants = (node) => [node, ...(node.children ?? []).flatMap(descendants)]
 
 test('the tree of every page and every CommonMark example fits the JSON Schema', () => {
   const examples = readCommonmark().map(({number, markdown}) => ({

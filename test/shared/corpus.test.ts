@@ -7,6 +7,7 @@ import remarkStringify from 'remark-stringify'
 import {unified} from 'unified'
 import {expect, test} from 'vitest'
 import {checkPositions, withoutPositions} from '../../packages/remark-rdx/test/support/tree.ts'
+import {descendants} from '../support/descendants.ts'
 import {readCorpus} from '../support/shared.ts'
 
 const rdx = unified().use(remarkRdx).use(remarkStringify)
@@ -14,7 +15,6 @@ const mdx = unified().use([remarkParse, remarkGfm, remarkFrontmatter, remarkMdx]
 const pages = readCorpus().map((page) => ({...page, tree: rdx.parse(page.text)}))
 
 const isComponent = (node) => /Component$|^mdxJsx/.test(node.type) && /^[A-Z]/.test(node.name ?? '')
-const descendants = (node) => [node, ...(node.children ?? []).flatMap(descendants)]
 
 /** The components, their nesting and the names of their props. */
 function components(node) {

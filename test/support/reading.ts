@@ -10,11 +10,11 @@ import remarkRdx from 'remark-rdx'
 import remarkRehype from 'remark-rehype'
 import {unified} from 'unified'
 import {VFile} from 'vfile'
+import {descendants} from './descendants.ts'
 
 const mdx = unified().use([remarkParse, remarkGfm, remarkFrontmatter, remarkMdx])
 const rdx = unified().use(remarkRdx)
 
-const descendants = (node) => [node, ...(node.children ?? []).flatMap(descendants)]
 const text = (value) => ({type: 'text', value})
 const children = (state, node) => state.all(node)
 const block = (state, node) => [text(' '), ...state.all(node), text(' ')]

@@ -5,12 +5,12 @@ import {h} from 'hastscript'
 import hljs from 'highlight.js/lib/common'
 import {shiki} from 'rdx-components/shiki'
 import {describe, expect, test, vi} from 'vitest'
+import {descendants} from '../../../test/support/descendants.ts'
 import {createProcessor, places} from './code-and-math-support.js'
 
 const fence = (info, code = 'a\nb') => `\`\`\`${info}\n${code}\n\`\`\``
 const html = (source, options) => String(createProcessor(options).processSync(source))
 const htmlLater = async (source, options) => String(await createProcessor(options).process(source))
-const descendants = (node) => [node, ...(node.children ?? []).flatMap(descendants)]
 const elements = (text) => descendants(fromHtml(text, {fragment: true}))
 const lines = (text) =>
   elements(text)

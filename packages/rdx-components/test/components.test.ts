@@ -3,10 +3,10 @@ import {h} from 'hastscript'
 import {createComponents, embeds, standard} from 'rdx-components'
 import {validate} from 'rdx-schema'
 import {describe, expect, test} from 'vitest'
+import {descendants} from '../../../test/support/descendants.ts'
 import {createProcessor, render} from './render.js'
 
 const names = Object.keys({...standard.components, ...embeds.components})
-const descendants = (node) => [node, ...(node.children ?? []).flatMap(descendants)]
 const elements = (html) => descendants(fromHtml(html, {fragment: true})).filter((n) => n.tagName)
 
 test('the script can be imported on a server', async () => {

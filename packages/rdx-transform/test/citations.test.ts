@@ -1,6 +1,5 @@
 import {execFileSync} from 'node:child_process'
-import {mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync} from 'node:fs'
-import {tmpdir} from 'node:os'
+import {symlinkSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
 import remarkCitations from 'rdx-transform/citations'
 import rehypeRdx from 'rehype-rdx'
@@ -9,6 +8,7 @@ import remarkRdx from 'remark-rdx'
 import remarkRehype from 'remark-rehype'
 import {unified} from 'unified'
 import {describe, expect, onTestFinished, test, vi} from 'vitest'
+import {folderWith, writeFiles} from '../../../test/support/folder.ts'
 
 vi.setConfig({testTimeout: 60_000})
 
@@ -31,13 +31,9 @@ const tinyStyle = (attributes = 'class="in-text"') => `<?xml version="1.0" encod
 </style>`
 
 function folder(files = {}) {
-  const outside = mkdtempSync(join(tmpdir(), 'rdx-citations-'))
-  onTestFinished(() => rmSync(outside, {recursive: true}))
-  const root = join(outside, 'site')
-  mkdirSync(join(root, 'docs'), {recursive: true})
-  for (const [name, text] of Object.entries({'refs.bib': bibtex, ...files})) {
-    writeFileSync(join(root, name), text)
-  }
+  // One level down, so that there is a folder outside the root.
+  const root = join(folderWith({'site/docs/.keep': ''}), 'site')
+  writeFiles(root, {'refs.bib': bibtex, ...files})
   return root
 }
 
