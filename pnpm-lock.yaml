@@ -9,6 +9,9 @@ catalogs:
     '@types/hast':
       specifier: ^3.0.5
       version: 3.0.5
+    '@types/js-yaml':
+      specifier: ^4.0.9
+      version: 4.0.9
     '@types/mdast':
       specifier: ^4.0.4
       version: 4.0.4
@@ -27,6 +30,9 @@ catalogs:
     fast-check:
       specifier: ^4.11.1
       version: 4.11.1
+    js-yaml:
+      specifier: ^4.3.3
+      version: 4.3.3
     rehype-stringify:
       specifier: ^10.0.1
       version: 10.0.1
@@ -557,6 +563,9 @@ importers:
       '@types/hast':
         specifier: 'catalog:'
         version: 3.0.5
+      '@types/js-yaml':
+        specifier: 'catalog:'
+        version: 4.0.9
       '@types/mdast':
         specifier: 'catalog:'
         version: 4.0.4
@@ -593,6 +602,9 @@ importers:
       ignore:
         specifier: ^7.0.18
         version: 7.0.18
+      js-yaml:
+        specifier: 'catalog:'
+        version: 4.3.3
       mdast-util-mdx:
         specifier: ^3.0.0
         version: 3.0.0
@@ -662,9 +674,6 @@ importers:
       vfile-message:
         specifier: 'catalog:'
         version: 4.0.4
-      yaml:
-        specifier: 'catalog:'
-        version: 2.9.1
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -1110,9 +1119,6 @@ importers:
       vfile:
         specifier: 'catalog:'
         version: 6.0.3
-      yaml:
-        specifier: 'catalog:'
-        version: 2.9.1
     devDependencies:
       '@types/node':
         specifier: 'catalog:'
@@ -1215,7 +1221,7 @@ importers:
         specifier: 'catalog:'
         version: 3.0.3
       js-yaml:
-        specifier: ^4.3.3
+        specifier: 'catalog:'
         version: 4.3.3
       mdast-util-from-markdown:
         specifier: ^2.1.0
@@ -1291,7 +1297,7 @@ importers:
         specifier: ^1.0.11
         version: 1.0.11
       '@types/js-yaml':
-        specifier: ^4.0.9
+        specifier: 'catalog:'
         version: 4.0.9
       fast-check:
         specifier: 'catalog:'

@@ -23,8 +23,7 @@ const deferred = [
   'ignore',
   'js-yaml',
   'picomatch',
-  'string-width',
-  'yaml'
+  'string-width'
 ]
 
 // Editors and commit hooks wait for `check`, so it has a script without the other commands.

@@ -46,7 +46,7 @@ export interface Settings {
   frontmatter: FrontmatterParser | undefined
 }
 
-const defaultLimits: Limits = {size: 5 * 1024 * 1024, depth: 256, attributes: 1000}
+export const defaultLimits: Limits = {size: 5 * 1024 * 1024, depth: 256, attributes: 1000}
 
 /** Fills in the defaults, and throws on an option that cannot be meant. */
 export function resolveOptions(options?: Options | null): Settings {

@@ -1,8 +1,7 @@
 import type {Program, VariableDeclaration} from 'estree'
 import type {Root} from 'mdast'
 import type {RdxValue} from 'remark-rdx'
-import {isRecord} from 'remark-rdx/internal'
-import {parse} from 'yaml'
+import {isRecord, readYaml} from 'remark-rdx/internal'
 import {descendants} from './descendants.js'
 import {assetPath} from './paths.js'
 import {readValue} from './read-value.js'
@@ -64,10 +63,10 @@ export function readScope(tree: Root): Scope {
   return scope
 }
 
-/** A fault is left for the RDX parser to report. So is a repeated key, which is slow to find here. */
+/** A fault is left for the RDX parser to report. */
 function readMatter(yaml: string): Scope['matter'] | undefined {
   try {
-    const data: unknown = parse(yaml, {logLevel: 'error', uniqueKeys: false})
+    const data = readYaml(yaml)
     return isRecord(data) ? data : undefined
   } catch {
     return undefined

@@ -1,5 +1,4 @@
-import {excerpt, isRecord} from 'remark-rdx/internal'
-import {parse as parseYaml} from 'yaml'
+import {excerpt, isRecord, readYaml} from 'remark-rdx/internal'
 import {readBibtex} from './bibtex.js'
 import {fromHayagriva} from './hayagriva.js'
 import {type Entry, toEntry} from './item.js'
@@ -14,10 +13,10 @@ export function readEntries(text: string, path: string): Entry[] {
 
   let data: unknown
   try {
-    data = /\.json$/i.test(path) ? JSON.parse(text) : parseYaml(text, {logLevel: 'error'})
+    data = /\.json$/i.test(path) ? JSON.parse(text) : readYaml(text)
   } catch (error) {
     // A parser's message quotes the file, which need not be a bibliography.
-    const line = Object(error).linePos?.[0]?.line
+    const {line} = Object(error)
     return [{fault: `at ${name}${line ? `:${line}` : ''}: check the syntax of the file`}]
   }
 

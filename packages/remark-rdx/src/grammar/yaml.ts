@@ -7,6 +7,7 @@ import {
   type State,
   Type
 } from 'js-yaml'
+import {defaultLimits} from '../options.js'
 import {quote} from '../shared/wording.js'
 import {readFlatYaml} from './flat-yaml.js'
 import {mendMacros} from './math-macros.js'
@@ -24,8 +25,8 @@ const advice: Record<string, string> = {
 /** The parser gave up at its own measure of depth, which is looser than the limit on the data. */
 export class TooDeep extends Error {}
 
-/** The data of frontmatter. An error has its `line` and `column`, and says how to mend it. */
-export function readYaml(text: string, depth: number): unknown {
+/** The data of YAML 1.2. An error has its `line` and `column`, and says how to mend it. */
+export function readYaml(text: string, depth = defaultLimits.depth): unknown {
   const flat = readFlatYaml(text)
   if (flat) return flat
 

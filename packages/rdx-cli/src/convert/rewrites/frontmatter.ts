@@ -1,4 +1,4 @@
-import {stringify} from 'yaml'
+import {dump} from 'js-yaml'
 import {codeSpan, spanOf} from '../draft.js'
 import {type State, warn} from '../state.js'
 
@@ -17,9 +17,8 @@ export function frontmatter(state: State): void {
   }
   if (added.size === 0) return
 
-  // Hosts that read YAML 1.1 would take a bare `no` or `2025-03-01` for something else.
-  const options = {aliasDuplicateObjects: false, compat: 'yaml-1.1', lineWidth: 0}
-  const yaml = stringify(added, options)
+  // It quotes `no` and `2025-03-01`, which a host that reads YAML 1.1 would take for something else.
+  const yaml = dump(Object.fromEntries(added), {noRefs: true, lineWidth: -1, quotingType: '"'})
   const [first] = tree.children
   const withEndings = (text: string) => text.replaceAll('\n', draft.lineEnding)
   if (first?.type !== 'yaml') draft.prepend(withEndings(`---\n${yaml}---\n\n`))
