@@ -68,6 +68,8 @@ export default {
     'packages/rdx-parser': {entry: ['test/compare-many.js']},
     'packages/rdx-transform': {ignoreDependencies: citationLibraries},
     test: {
+      // The samples of the manual read these.
+      ignore: ['docs/given/**'],
       entry: [
         // Tests bundle these for the browser.
         'hosts/components/hydrate.js',
