@@ -17,6 +17,15 @@ const Boom = () => {
 }
 
 describe('components', () => {
+  test('may hold the rows and cells of HTML', () => {
+    const Table = ({children}) => h('table', null, h('tbody', null, children))
+    const Row = ({children}) => h('tr', null, children)
+    const source = '<Table>\n<tr><th>a</th></tr>\n<Row><td>b</td> <td>c</td></Row>\n</Table>'
+    expect(html(source, {components: {Table, Row}})).toBe(
+      '<table><tbody><tr><th>a</th></tr><tr><td>b</td><td>c</td></tr></tbody></table>'
+    )
+  })
+
   test('get typed props, variables and the defaults of the schema', () => {
     const schema = {components: {Show: {props: {tone: {type: 'string', default: 'calm'}}}}}
     const props = {components: {Show}, schema, variables: {ports: ['Cork']}}
