@@ -11,8 +11,12 @@ import {join} from 'node:path'
 import {folderWith, writeFiles} from '../support/folder.ts'
 import {filesOf, root, type Sample} from './manual.ts'
 
-/** The packages of Astro, Next and SvelteKit, which only `npm run test:hosts` installs. */
-export const hostPackage = /^(?:astro|@astrojs|next|@next|@sveltejs\/kit)(?:$|[/:])/
+/**
+ * The packages of Astro, Next and SvelteKit, which only `npm run test:hosts` installs, and the
+ * language server, whose host is an editor.
+ */
+export const hostPackage =
+  /^(?:astro|@astrojs|next|@next|@sveltejs\/kit|rdx-language-server)(?:$|[/:])/
 
 export const isConfig = (name: string) => name.startsWith('rdx.config.')
 

@@ -1,4 +1,5 @@
 import {spawn} from 'node:child_process'
+import {readFileSync} from 'node:fs'
 import {expect, test} from 'vitest'
 import {bin, rdx} from '../../rdx-cli/test/rdx.ts'
 import {editor, eventually} from './editor.ts'
@@ -76,4 +77,11 @@ test('without `--stdio`, it is a wrong call', () => {
   const {status, stderr} = rdx('.', ['lsp'])
   expect(status).toBe(2)
   expect(stderr).toContain('Missing `--stdio`')
+})
+
+test('the other commands load nothing of the server', () => {
+  for (const name of ['rdx-cli.js', 'rdx-cli-bundle.js', 'rdx-cli-bundle.check.js']) {
+    const code = readFileSync(new URL(`../../rdx-cli/dist/${name}`, import.meta.url), 'utf8')
+    expect(/vscode-|onInitialize|["']rdx-language-server["']/.test(code), name).toBe(false)
+  }
 })

@@ -6,6 +6,9 @@ import {nodesAt, startOf} from './nodes.js'
 import {reaches, readTag, type Tag} from './read-tag.js'
 import {isSyntax} from './syntax.js'
 
+/** How many tags back a half-typed one may start. Each is scanned, and a line may have thousands. */
+const mostOpenings = 20
+
 /** The tag that a cursor is in: after its `<`, and before its `>` if it has one. */
 export function tagAt(page: Page, offset: number): Tag | undefined {
   const {text} = page
@@ -24,7 +27,7 @@ export function tagAt(page: Page, offset: number): Tag | undefined {
 /** What may start a tag, on the last line before an offset that has any. */
 function lastOpenings(text: string, offset: number): number[] {
   const openings: number[] = []
-  for (let index = offset - 1; index >= 0; index--) {
+  for (let index = offset - 1; index >= 0 && openings.length < mostOpenings; index--) {
     const character = text[index]
     if (openings.length > 0 && (character === '\n' || character === '\r')) break
     if (character === '<' && (index === offset - 1 || /[A-Z/]/.test(text.charAt(index + 1))))
