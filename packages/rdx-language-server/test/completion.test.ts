@@ -118,7 +118,8 @@ test('the values of an enum, with whatever quote is missing', async () => {
 })
 
 test('a validator gives its values and its description', async () => {
-  const zod = createRequire(import.meta.url).resolve('zod')
+  const require = createRequire(import.meta.url)
+  const zod = require.resolve('zod')
   const {labels, items} = await completer({
     'rdx.config.json': '{"schema": "schema.js"}',
     'schema.js': `import {z} from ${JSON.stringify(zod)}

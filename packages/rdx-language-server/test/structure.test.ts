@@ -1,6 +1,6 @@
 import {expect, test} from 'vitest'
 import {rdx} from '../../rdx-cli/test/rdx.ts'
-import {editor, wide} from './editor.ts'
+import {editor, eventually, wide} from './editor.ts'
 
 const page = `---
 title: 潮
@@ -93,4 +93,14 @@ test('formatting gives what `rdx fmt` gives, and keeps a BOM and the line ending
   expect((await format('a\n\n\n\nb\n\n\n')).text).toBe('a\n\nb\n')
   expect((await format(tidy)).edits).toEqual([])
   expect((await format('* a\n\n<Note>\n')).edits).toEqual([])
+})
+
+test('a page whose meaning formatting would change is left alone, with a message', async () => {
+  const client = await editor()
+  const text = '> `a\n===\n> b`\n\n'.repeat(20)
+  const {result} = await client.ask('formatting', text, 'page.rdx', {options: {}})
+  expect(result).toEqual([])
+  await eventually(() => client.heard.shown).toEqual([
+    {type: 2, message: expect.stringContaining('Formatting would change the meaning')}
+  ])
 })
