@@ -25,7 +25,6 @@ export async function openWindow(vsix: string, folder: string) {
   const settings = {
     'chat.disableAIFeatures': true,
     'security.workspace.trust.startupPrompt': 'never',
-    'workbench.editor.useModal': 'off',
     'workbench.secondarySideBar.defaultVisibility': 'hidden',
     'workbench.startupEditor': 'none'
   }
@@ -55,10 +54,9 @@ export async function openWindow(vsix: string, folder: string) {
   return {
     page,
     open: (name: string) => page.getByRole('treeitem', {name, exact: true}).dblclick(),
-    async command(title: string) {
-      await page.keyboard.press('F1')
-      await page.keyboard.type(title)
-      await page.getByRole('option', {name: title}).first().click()
+    async trust() {
+      await page.locator('.statusbar').getByText('Restricted Mode').click()
+      await page.getByRole('button', {name: 'Trust', exact: true}).click()
     }
   }
 }
