@@ -32,11 +32,12 @@ export async function openWindow(vsix: string, folder: string) {
   // With no gallery, it asks nobody about extensions.
   const env = {HOME: home, XDG_CONFIG_HOME: home, XDG_DATA_HOME: home, EXTENSIONS_GALLERY: '{}'}
   const options = {cwd: home, env}
-  expect(await run([codeServer, '--install-extension', vsix], options)).toMatchObject({code: 0})
+  const command = [codeServer, '--extensions-dir', join(home, 'extensions')]
+  expect(await run([...command, '--install-extension', vsix], options)).toMatchObject({code: 0})
 
   const flags = ['--auth=none', '--disable-proxy', '--disable-telemetry', '--disable-update-check']
   const server = await startServer(
-    (port) => [codeServer, `--bind-addr=127.0.0.1:${port}`, ...flags],
+    (port) => [...command, `--bind-addr=127.0.0.1:${port}`, ...flags],
     options
   )
   onTestFinished(server.stop)
