@@ -81,14 +81,14 @@ describe.each(setups)('nothing is evaluated in $path with format $format', (setu
     const {html, props, messages} = await renderPage(page, {...setup, components: {Spread}})
     expect(html).toBe('<div id="a"></div>\n<mark></mark>')
     expect(props).toEqual([{once: true, only: 'web'}])
-    expect(messages).toEqual(reserved.map((_, index) => `${index + 2}:1 removed-html`))
+    expect(messages).toEqual(reserved.map((_, index) => `${index + 2}:1 removed-prop`))
   })
 
   test('and so is HTML in an object, which a component may spread too', async () => {
     const page = '<Probe a={{[{"key": 1, "dangerouslySetInnerHTML": {"__html": "<b>"}}]}} />'
     const {props, messages} = await renderPage(page, setup)
     expect(props).toEqual([{a: [{key: 1}]}])
-    expect(messages).toEqual(['1:8 removed-html'])
+    expect(messages).toEqual(['1:8 removed-prop'])
   })
 
   test('a name such as `Function` is looked up among the components alone', async () => {

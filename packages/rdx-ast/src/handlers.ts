@@ -1,7 +1,7 @@
 import type * as Mdast from 'mdast'
 import type {} from 'mdast-util-math'
 import type {RdxComponent} from 'remark-rdx'
-import {parseFenceInfo} from 'remark-rdx/internal'
+import {isLoose, parseFenceInfo} from 'remark-rdx/internal'
 import {convertAttribute} from './attribute.js'
 import type {Container, Image, Link, Node, Position} from './nodes.js'
 import type {State} from './state.js'
@@ -136,10 +136,9 @@ function component(node: RdxComponent, state: State, position: Position): Unplac
 }
 
 function list(node: Mdast.List, state: State, position: Position): Unplaced {
-  const isLoose = node.spread || node.children.some(({spread}) => spread)
   const children = convertChildren(node, state, position)
 
-  for (const item of isLoose ? [] : children) {
+  for (const item of isLoose(node) ? [] : children) {
     if (item.type !== 'list_item') continue
     item.children = item.children.flatMap((block) =>
       block.type === 'paragraph' ? block.children : block

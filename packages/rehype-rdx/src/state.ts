@@ -33,6 +33,12 @@ export function createState(settings: Settings, file: VFile): State {
   const warned = new Set<string>()
   let host: Variables | undefined
 
+  function report(ruleId: string, reason: string, position: Position | undefined): VFileMessage {
+    // The HTML parser gives an element that is never closed no end.
+    const place = position?.end ? position : position?.start
+    return addMessage(file, reason, {place, ruleId, source: 'rehype-rdx'})
+  }
+
   return {
     settings,
     file,
@@ -45,10 +51,10 @@ export function createState(settings: Settings, file: VFile): State {
       const key = `${place?.start.line}:${place?.start.column} ${reason}`
       if (warned.has(key)) return
       warned.add(key)
-      addMessage(file, reason, {place, ruleId, source: 'rehype-rdx'})
+      report(ruleId, reason, place)
     },
     fail(ruleId, reason, place) {
-      const message = addMessage(file, reason, {place, ruleId, source: 'rehype-rdx'})
+      const message = report(ruleId, reason, place)
       message.fatal = true
       return message
     }

@@ -274,3 +274,8 @@ test('a message carries no control character of the author’s', () => {
   const [message] = render('<div a\u001b[2J="b">').file.messages
   expect(message?.reason).toContain('a\\u001b[2j')
 })
+
+test('an element that is never closed is reported at a point, not at half a range', () => {
+  const {file} = render('a <tice>b')
+  expect(file.messages.map(({place}) => place)).toEqual([{line: 1, column: 3, offset: 2}])
+})

@@ -3,6 +3,7 @@
 // on a word stands in for it.
 
 import type {Parents, Root, RootContent} from 'mdast'
+import {isLoose} from 'remark-rdx/internal'
 import type {Config} from '../config/config.js'
 import {type Result, renderNow} from '../render.js'
 import {affectsRest, isFrontmatter, isTied, onlyWraps, seesWholePage} from './independent.js'
@@ -85,10 +86,6 @@ export function createPartialRenderer(config: Config): (tree: Root) => Result {
     rendered.set(node, {html: isFree ? html : undefined, spread})
     return rendered.get(node)?.html
   }
-}
-
-function isLoose({spread, children}: Extract<Parents, {type: 'list'}>): boolean {
-  return Boolean(spread) || children.some((item) => item.spread)
 }
 
 /** The first row is a table's head, and a task gives its list a class. */

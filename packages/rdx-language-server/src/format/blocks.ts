@@ -1,6 +1,6 @@
 import type {Code, List, ListItem} from 'mdast'
+import {isLoose} from 'remark-rdx/internal'
 import type {Restyle} from './context.js'
-import {isLoose} from './meaning.js'
 
 /** A loose list has a blank line between all of its blocks. */
 export const list: Restyle = (handle) => (node: List, parent, state, info) => {

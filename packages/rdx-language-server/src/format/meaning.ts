@@ -1,4 +1,5 @@
-import type {List, Nodes, Root} from 'mdast'
+import type {Nodes, Root} from 'mdast'
+import {isLoose} from 'remark-rdx/internal'
 
 /** The index of the first block that means something else in the other tree, if there is one. */
 export function findChange(before: Root, after: Root): number | undefined {
@@ -21,9 +22,4 @@ function essence(node: Nodes): unknown {
     fields.attributes = node.attributes.map(({name, value, variable}) => [name, value, variable])
   if ('spread' in node) fields.spread = node.type === 'list' && isLoose(node)
   return fields
-}
-
-/** Where a list's blank lines are makes no difference, only whether it has any. */
-export function isLoose(list: List): boolean {
-  return Boolean(list.spread || list.children.some((item) => item.spread))
 }

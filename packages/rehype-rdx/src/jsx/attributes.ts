@@ -16,7 +16,7 @@ export function toAttributes(
     const place = (position && state.source?.attributePlace(position, name)) ?? position
     const kept = allowedProps({[name]: value}, (key, why) => {
       const reason = `Removed ${quote(key)} from ${quote(`<${component}>`)}, since ${why}`
-      state.warn('removed-html', `${reason}; use another name`, place)
+      state.warn('removed-prop', `${reason}; use another name`, place)
     })
 
     return Object.values(kept).map((item) => ({
