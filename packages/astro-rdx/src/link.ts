@@ -32,7 +32,8 @@ export async function link(compiled: Compiled, search: Search): Promise<Linked> 
 function wantedLayouts({metadata: {layout}, file}: Compiled): Wanted[] {
   if (!layout) return []
   const name = typeof layout === 'string' ? layout : `(${typeof layout})`
-  return [{name, kind: {noun: 'layout', extensions: ['.astro']}, place: layoutPlace(String(file))}]
+  const kind = {noun: 'layout', ruleId: 'invalid-layout', extensions: ['.astro']}
+  return [{name, kind, place: layoutPlace(String(file))}]
 }
 
 /** The frontmatter's data has no positions. */

@@ -11,6 +11,7 @@ export interface Image extends Wanted {
 /** What every host can import. */
 const kind: Kind = {
   noun: 'image',
+  ruleId: 'invalid-image',
   extensions: ['.avif', '.gif', '.jpeg', '.jpg', '.png', '.svg', '.webp']
 }
 

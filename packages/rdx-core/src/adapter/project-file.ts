@@ -8,6 +8,7 @@ import {segmentsWithin} from './paths.js'
 /** What a document may name. */
 export interface Kind {
   noun: string
+  ruleId: string
   extensions: string[]
 }
 
@@ -46,7 +47,7 @@ export async function findProjectFiles(
     if (!fault) continue
     const message = file.message(`The ${kind.noun} \`${name}\` ${fault}`, {
       place,
-      ruleId: `invalid-${kind.noun}`,
+      ruleId: kind.ruleId,
       source: 'rdx-core'
     })
     errors.push(Object.assign(message, {fatal: true}))
