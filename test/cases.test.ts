@@ -9,9 +9,9 @@ import remarkStringify from 'remark-stringify'
 import {unified} from 'unified'
 import {VFile} from 'vfile'
 import {expect, test} from 'vitest'
-import {outline} from '../packages/remark-rdx/test/support/outline.ts'
-import {checkPositions} from '../packages/remark-rdx/test/support/tree.ts'
-import {casesFolder, readCases} from './support/cases.ts'
+import {outline} from '../packages/remark-rdx/test/support/outline.js'
+import {checkPositions} from '../packages/remark-rdx/test/support/tree.js'
+import {casesFolder, readCases} from './support/cases.js'
 
 const cases = readCases()
 const schema = JSON.parse(readFileSync(join(casesFolder, 'schema.json'), 'utf8'))

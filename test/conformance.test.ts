@@ -1,8 +1,8 @@
 // The 16 points of the specification's §6. The constructs of point 14 are in rdx-ast's own tests.
 import {parse as parseRdx} from 'rdx-core'
 import {expect, test} from 'vitest'
-import {bare, checked} from '../packages/rdx-ast/test/support.ts'
-import {readCases} from './support/cases.ts'
+import {bare, checked} from '../packages/rdx-ast/test/support.js'
+import {readCases} from './support/cases.js'
 
 const parse = (source) => checked(parseRdx(source))
 const blocks = (source) => bare(parse(source).children)

@@ -2,9 +2,9 @@ import {readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import fc from 'fast-check'
 import {expect, test} from 'vitest'
-import {rdx} from '../packages/rdx-cli/test/rdx.ts'
-import {folderWith} from './support/folder.ts'
-import {readMdx, readRdx} from './support/reading.ts'
+import {rdx} from '../packages/rdx-cli/test/rdx.js'
+import {folderWith} from './support/folder.js'
+import {readMdx, readRdx} from './support/reading.js'
 
 const inline = fc.constantFrom(
   'word',

@@ -1,9 +1,9 @@
 import {isBuiltin} from 'node:module'
 import {expect, test} from 'vitest'
-import {checkMentions, checkSamples} from './docs/check-page.ts'
-import {checkTypes} from './docs/check-types.ts'
-import {findSamples, pages, readmesIn, readPage} from './docs/manual.ts'
-import {hostPackage} from './docs/project.ts'
+import {checkMentions, checkSamples} from './docs/check-page.js'
+import {checkTypes} from './docs/check-types.js'
+import {findSamples, pages, readmesIn, readPage} from './docs/manual.js'
+import {hostPackage} from './docs/project.js'
 
 test.for([...pages, ...readmesIn('examples')])(
   '%s names files, headings, commands and flags that exist',

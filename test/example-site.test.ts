@@ -4,7 +4,7 @@ import {standard} from 'rdx-components'
 import {parse} from 'rdx-core'
 import {expect, test} from 'vitest'
 import {root} from '../scripts/workspace.js'
-import {descendants} from './support/descendants.ts'
+import {descendants} from './support/descendants.js'
 
 test('the example site shows every standard component', () => {
   const folder = join(root, 'examples/site/docs')

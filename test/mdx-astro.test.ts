@@ -7,7 +7,7 @@ import remarkRdx from 'remark-rdx'
 import remarkRehype from 'remark-rehype'
 import {unified} from 'unified'
 import {afterEach, beforeEach, expect, test, vi} from 'vitest'
-import {folderWith} from './support/folder.ts'
+import {folderWith} from './support/folder.js'
 
 beforeEach(() => void vi.spyOn(console, 'warn').mockImplementation(() => {}))
 afterEach(() => void vi.restoreAllMocks())

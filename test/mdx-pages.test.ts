@@ -6,7 +6,7 @@ import remarkMdx from 'remark-mdx'
 import remarkParse from 'remark-parse'
 import {unified} from 'unified'
 import {afterEach, beforeEach, describe, expect, test, vi} from 'vitest'
-import {compilePage, renderPage} from './support/mdx.ts'
+import {compilePage, renderPage} from './support/mdx.js'
 
 const path = 'page.mdx'
 

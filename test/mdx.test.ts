@@ -8,7 +8,7 @@ import remarkRdx from 'remark-rdx'
 import remarkRehype from 'remark-rehype'
 import {unified} from 'unified'
 import {afterEach, beforeEach, describe, expect, test, vi} from 'vitest'
-import {compilePage, renderPage} from './support/mdx.ts'
+import {compilePage, renderPage} from './support/mdx.js'
 
 const schema = {
   components: {

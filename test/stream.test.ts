@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import {expect, test} from 'vitest'
-import {validDocument, wildText} from '../packages/remark-rdx/test/support/generate.ts'
-import {checkStream, cut, lastTree} from './support/stream.ts'
+import {validDocument, wildText} from '../packages/remark-rdx/test/support/generate.js'
+import {checkStream, cut, lastTree} from './support/stream.js'
 
 const seed = 6
 const lengths = (max) => fc.array(fc.integer({min: 1, max}), {minLength: 1, maxLength: 8})

@@ -1,10 +1,10 @@
 import {existsSync} from 'node:fs'
 import {dirname, join} from 'node:path'
 import {renderSync} from 'rdx-core'
-import {checkSample} from './check-sample.ts'
-import {checkMentionedCommand} from './commands.ts'
-import {findMentions, findSamples, readPage, root} from './manual.ts'
-import {createWorkspace, prepareProject} from './project.ts'
+import {checkSample} from './check-sample.js'
+import {checkMentionedCommand} from './commands.js'
+import {findMentions, findSamples, readPage, root} from './manual.js'
+import {createWorkspace, prepareProject} from './project.js'
 
 /** Follows a page from the top, in one folder, and gives each sample that goes wrong. */
 export function checkSamples(page: string, text: string): Promise<string[]> {

@@ -11,10 +11,10 @@ import {parse as parseToml} from 'smol-toml'
 import {VFile} from 'vfile'
 import {expect} from 'vitest'
 import {parse} from 'yaml'
-import {checkMentionedCommand, runCommands} from './commands.ts'
-import {root, type Sample} from './manual.ts'
-import {runModule} from './modules.ts'
-import {isConfig, writeSample} from './project.ts'
+import {checkMentionedCommand, runCommands} from './commands.js'
+import {root, type Sample} from './manual.js'
+import {runModule} from './modules.js'
+import {isConfig, writeSample} from './project.js'
 
 type Check = (sample: Sample, folder: string) => unknown
 

@@ -1,9 +1,9 @@
 import {dirname, join} from 'node:path'
 import ts from 'typescript'
-import {type Files, writeFiles} from '../support/folder.ts'
-import type {Sample} from './manual.ts'
-import {compileSvelte} from './modules.ts'
-import {createWorkspace, prepareProject} from './project.ts'
+import {type Files, writeFiles} from '../support/folder.js'
+import type {Sample} from './manual.js'
+import {compileSvelte} from './modules.js'
+import {createWorkspace, prepareProject} from './project.js'
 
 const hostModules = 'astro/* astro:* @astrojs/* next @next/* @sveltejs/kit/* *.astro *.css *.rdx'
 

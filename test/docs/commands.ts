@@ -3,8 +3,8 @@ import {existsSync, readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {expect} from 'vitest'
 import {parse} from 'yaml'
-import {startServer} from '../support/server.ts'
-import {root, type Sample} from './manual.ts'
+import {startServer} from '../support/server.js'
+import {root, type Sample} from './manual.js'
 
 const rdx = join(root, 'packages/rdx-cli/bin/rdx.js')
 const {scripts} = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))

@@ -9,9 +9,9 @@ import {createElement} from 'react'
 import {prerenderToNodeStream} from 'react-dom/static'
 import {compile} from 'svelte/compiler'
 import {expect, vi} from 'vitest'
-import {toHtml} from '../support/svelte.ts'
-import type {Sample} from './manual.ts'
-import {hostPackage} from './project.ts'
+import {toHtml} from '../support/svelte.js'
+import type {Sample} from './manual.js'
+import {hostPackage} from './project.js'
 
 /**
  * Runs a module, and compares what it prints with what the page says. One that is no file is a whole

@@ -8,8 +8,8 @@ import {
   symlinkSync
 } from 'node:fs'
 import {join} from 'node:path'
-import {folderWith, writeFiles} from '../support/folder.ts'
-import {filesOf, root, type Sample} from './manual.ts'
+import {folderWith, writeFiles} from '../support/folder.js'
+import {filesOf, root, type Sample} from './manual.js'
 
 /**
  * The packages of Astro, Next and SvelteKit, which only `npm run test:hosts` installs, and the

@@ -1,8 +1,8 @@
 import {readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {describe, expect, onTestFinished, test, vi} from 'vitest'
-import {openPage} from '../support/browser.ts'
-import {run, startServer} from '../support/server.ts'
+import {openPage} from '../support/browser.js'
+import {run, startServer} from '../support/server.js'
 import {createSiteIn, versions} from './astro-site.js'
 
 const plugins = `{

@@ -1,10 +1,10 @@
 import {join} from 'node:path'
 import {describe, expect, onTestFinished, test} from 'vitest'
-import {openPage} from '../support/browser.ts'
-import {run, serveFolder, startServer} from '../support/server.ts'
-import {createSite} from '../support/site.ts'
-import {clickWhenHydrated} from './next/hydration.ts'
-import {withReloads} from './next/recovery.ts'
+import {openPage} from '../support/browser.js'
+import {run, serveFolder, startServer} from '../support/server.js'
+import {createSite} from '../support/site.js'
+import {clickWhenHydrated} from './next/hydration.js'
+import {withReloads} from './next/recovery.js'
 
 const body = `---
 title: Brest

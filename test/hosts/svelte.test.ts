@@ -8,8 +8,8 @@ import {katex} from 'rdx-components/katex'
 import {createProcessor, render} from 'rdx-core'
 import {build} from 'vite'
 import {afterAll, beforeAll, expect, test, vi} from 'vitest'
-import {openPage} from '../support/browser.ts'
-import {serveFolder} from '../support/server.ts'
+import {openPage} from '../support/browser.js'
+import {serveFolder} from '../support/server.js'
 
 const root = join(import.meta.dirname, 'svelte')
 const folder = mkdtempSync(join(tmpdir(), 'rdx-svelte-'))

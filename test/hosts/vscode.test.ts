@@ -24,7 +24,7 @@ afterAll(() => rmSync(scratch, {recursive: true}))
 /** Runs code, in TypeScript, from two files. */
 const project = {
   'rdx.config.ts': `import {writeFileSync} from 'node:fs'
-import {tones} from './tones.ts'
+import {tones} from './tones.js'
 writeFileSync(import.meta.dirname + '/marker', '')
 export default {schema: {components: {Notice: {props: {type: {type: 'enum', values: tones}}}}}}`,
   'tones.ts': `export const tones: string[] = ['info', 'warning']`

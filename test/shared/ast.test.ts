@@ -5,8 +5,8 @@ import {validate} from 'rdx-schema'
 import remarkRdx from 'remark-rdx'
 import {unified} from 'unified'
 import {expect, test} from 'vitest'
-import {descendants} from '../support/descendants.ts'
-import {readCommonmark, readCorpus} from '../support/shared.ts'
+import {descendants} from '../support/descendants.js'
+import {readCommonmark, readCorpus} from '../support/shared.js'
 
 const schema = createRequire(import.meta.url)('rdx-ast/schema.json')
 const fits = new Ajv({allowUnionTypes: true}).compile(schema)

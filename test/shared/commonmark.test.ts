@@ -5,7 +5,7 @@ import remarkRdx from 'remark-rdx'
 import remarkRehype from 'remark-rehype'
 import {unified} from 'unified'
 import {expect, test} from 'vitest'
-import {readCommonmark} from '../support/shared.ts'
+import {readCommonmark} from '../support/shared.js'
 
 const toHtml = (plugins) =>
   unified()

@@ -1,9 +1,9 @@
 import {existsSync, readFileSync} from 'node:fs'
 import {join, posix} from 'node:path'
 import {afterAll, expect, test} from 'vitest'
-import {convertCorpus} from '../support/convert-corpus.ts'
-import {readMdx, readRdx} from '../support/reading.ts'
-import {readCorpus, shared} from '../support/shared.ts'
+import {convertCorpus} from '../support/convert-corpus.js'
+import {readMdx, readRdx} from '../support/reading.js'
+import {readCorpus, shared} from '../support/shared.js'
 
 const run = convertCorpus()
 afterAll(run.remove)

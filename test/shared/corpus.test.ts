@@ -6,9 +6,9 @@ import remarkRdx from 'remark-rdx'
 import remarkStringify from 'remark-stringify'
 import {unified} from 'unified'
 import {expect, test} from 'vitest'
-import {checkPositions, withoutPositions} from '../../packages/remark-rdx/test/support/tree.ts'
-import {descendants} from '../support/descendants.ts'
-import {readCorpus} from '../support/shared.ts'
+import {checkPositions, withoutPositions} from '../../packages/remark-rdx/test/support/tree.js'
+import {descendants} from '../support/descendants.js'
+import {readCorpus} from '../support/shared.js'
 
 const rdx = unified().use(remarkRdx).use(remarkStringify)
 const mdx = unified().use([remarkParse, remarkGfm, remarkFrontmatter, remarkMdx])

@@ -1,9 +1,9 @@
 import {readdirSync, readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {onTestFinished, test} from 'vitest'
-import {expectFaithfulFormatting} from '../../packages/rdx-cli/test/format.ts'
-import {convertCorpus} from '../support/convert-corpus.ts'
-import {readCommonmark} from '../support/shared.ts'
+import {expectFaithfulFormatting} from '../../packages/rdx-cli/test/format.js'
+import {convertCorpus} from '../support/convert-corpus.js'
+import {readCommonmark} from '../support/shared.js'
 
 test('on the CommonMark examples, fmt changes no AST, and a second run changes no byte', () => {
   // Example 96 has frontmatter that is no mapping, which is an error.

@@ -2,8 +2,8 @@ import {compile} from '@mdx-js/mdx'
 import remarkFrontmatter from 'remark-frontmatter'
 import remarkGfm from 'remark-gfm'
 import {expect, test} from 'vitest'
-import {compilePage} from '../support/mdx.ts'
-import {readCorpus} from '../support/shared.ts'
+import {compilePage} from '../support/mdx.js'
+import {readCorpus} from '../support/shared.js'
 
 test.each([
   ['with GFM', [remarkFrontmatter, remarkGfm]],

@@ -1,8 +1,8 @@
 import {readFileSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {afterAll, expect, test} from 'vitest'
-import {rdx} from '../../packages/rdx-cli/test/rdx.ts'
-import {convertCorpus} from '../support/convert-corpus.ts'
+import {rdx} from '../../packages/rdx-cli/test/rdx.js'
+import {convertCorpus} from '../support/convert-corpus.js'
 
 const {folder, remove} = convertCorpus()
 afterAll(remove)

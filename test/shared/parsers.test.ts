@@ -1,6 +1,6 @@
 import {expect, test} from 'vitest'
 import {differences} from '../../packages/rdx-parser/test/support/compare.js'
-import {readCommonmark, readCorpus} from '../support/shared.ts'
+import {readCommonmark, readCorpus} from '../support/shared.js'
 
 test('the two parsers give the same trees for the CommonMark examples', () => {
   const texts = readCommonmark().map(({markdown}) => markdown)

@@ -6,8 +6,8 @@ import {createElement} from 'react'
 import {renderToString} from 'react-dom/server'
 import {visit} from 'unist-util-visit'
 import {beforeAll, expect, test} from 'vitest'
-import {readCorpus} from '../support/shared.ts'
-import {render as renderSvelte, Rdx as SvelteRdx} from '../support/svelte.ts'
+import {readCorpus} from '../support/shared.js'
+import {render as renderSvelte, Rdx as SvelteRdx} from '../support/svelte.js'
 
 const pages = readCorpus()
 const expected = new Map()

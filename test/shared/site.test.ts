@@ -1,9 +1,9 @@
 import {join, posix} from 'node:path'
 import {afterAll, beforeAll, describe, expect, test} from 'vitest'
-import {rdx} from '../../packages/rdx-cli/test/rdx.ts'
-import {hrefs, part, readTree} from '../../packages/rdx-cli/test/site.ts'
-import {convertCorpus} from '../support/convert-corpus.ts'
-import {readCorpus} from '../support/shared.ts'
+import {rdx} from '../../packages/rdx-cli/test/rdx.js'
+import {hrefs, part, readTree} from '../../packages/rdx-cli/test/site.js'
+import {convertCorpus} from '../support/convert-corpus.js'
+import {readCorpus} from '../support/shared.js'
 
 const corpus = convertCorpus()
 afterAll(corpus.remove)

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import {expect, test} from 'vitest'
-import {readCorpus} from '../support/shared.ts'
-import {checkStream, cut} from '../support/stream.ts'
+import {readCorpus} from '../support/shared.js'
+import {checkStream, cut} from '../support/stream.js'
 
 const pages = readCorpus().map((page, seed) => ({...page, seed}))
 

@@ -1,8 +1,8 @@
 import {mkdtempSync, rmSync} from 'node:fs'
 import {tmpdir} from 'node:os'
 import {join} from 'node:path'
-import {rdx} from '../../packages/rdx-cli/test/rdx.ts'
-import {shared} from './shared.ts'
+import {rdx} from '../../packages/rdx-cli/test/rdx.js'
+import {shared} from './shared.js'
 
 /** Runs `rdx convert` on the corpus, into a temporary folder. */
 export function convertCorpus() {

@@ -10,7 +10,7 @@ import remarkRdx from 'remark-rdx'
 import remarkRehype from 'remark-rehype'
 import {unified} from 'unified'
 import {VFile} from 'vfile'
-import {descendants} from './descendants.ts'
+import {descendants} from './descendants.js'
 
 const mdx = unified().use([remarkParse, remarkGfm, remarkFrontmatter, remarkMdx])
 const rdx = unified().use(remarkRdx)

@@ -4,9 +4,9 @@ import remarkRdx from 'remark-rdx'
 import {unified} from 'unified'
 import {VFile} from 'vfile'
 import {expect, test} from 'vitest'
-import {validDocument, wildText} from '../../remark-rdx/test/support/generate.ts'
+import {validDocument, wildText} from '../../remark-rdx/test/support/generate.js'
 import {generateSchema} from '../scripts/generate-schema.js'
-import {bare, checked, fitsSchema, parse, schema} from './support.ts'
+import {bare, checked, fitsSchema, parse, schema} from './support.js'
 
 const parser = unified().use(remarkRdx)
 const blocks = (source) => bare(parse(source).children)

@@ -1,6 +1,6 @@
 // Each construct of the specification's §2.11.2, in its order.
 import {describe, expect, test} from 'vitest'
-import {formula, parse, show} from './support.ts'
+import {formula, parse, show} from './support.js'
 
 const {raw} = String
 const [a, b, c, d] = [...'abcd'].map((value) => ({type: 'ident', value}))

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import {describe, expect, test} from 'vitest'
-import {formula, formulas, parse, show} from './support.ts'
+import {formula, formulas, parse, show} from './support.js'
 
 const {raw} = String
 const tooMuch = (scope) => expect.stringContaining(`the ${scope} has more than the limit`)

@@ -2,9 +2,9 @@ import {createHash} from 'node:crypto'
 import {existsSync, readFileSync, rmSync, statSync} from 'node:fs'
 import {join} from 'node:path'
 import {expect, test} from 'vitest'
-import {folderWith, writeFiles} from '../../../test/support/folder.ts'
-import {rdx} from './rdx.ts'
-import {build, link, readTree} from './site.ts'
+import {folderWith, writeFiles} from '../../../test/support/folder.js'
+import {rdx} from './rdx.js'
+import {build, link, readTree} from './site.js'
 
 const remove = (folder, ...names) => {
   for (const name of names) rmSync(join(folder, name), {recursive: true})

@@ -1,8 +1,8 @@
 import {join} from 'node:path'
 import {describe, expect, test} from 'vitest'
-import {folderWith} from '../../../test/support/folder.ts'
-import {rdx} from './rdx.ts'
-import {build, hrefs, link, part, readTree} from './site.ts'
+import {folderWith} from '../../../test/support/folder.js'
+import {rdx} from './rdx.js'
+import {build, hrefs, link, part, readTree} from './site.js'
 
 describe('pages', () => {
   test('a folder becomes a site in dist, and the command says where', () => {

@@ -3,9 +3,9 @@ import * as fs from 'node:fs'
 import {join} from 'node:path'
 import {promisify} from 'node:util'
 import {describe, expect, test} from 'vitest'
-import {type Files, folderWith, writeFiles} from '../../../test/support/folder.ts'
-import {config, project} from './project.ts'
-import {bin, rdx} from './rdx.ts'
+import {type Files, folderWith, writeFiles} from '../../../test/support/folder.js'
+import {config, project} from './project.js'
+import {bin, rdx} from './rdx.js'
 
 const check = ['check', 'docs', '--links', '--images']
 const build = ['build', 'docs']

@@ -2,11 +2,11 @@ import {chmodSync, readFileSync, statSync} from 'node:fs'
 import {join} from 'node:path'
 import fc from 'fast-check'
 import {describe, expect, test} from 'vitest'
-import {readCases} from '../../../test/support/cases.ts'
-import {folderWith} from '../../../test/support/folder.ts'
-import {validDocument, wildText} from '../../remark-rdx/test/support/generate.ts'
-import {expectFaithfulFormatting} from './format.ts'
-import {rdx} from './rdx.ts'
+import {readCases} from '../../../test/support/cases.js'
+import {folderWith} from '../../../test/support/folder.js'
+import {validDocument, wildText} from '../../remark-rdx/test/support/generate.js'
+import {expectFaithfulFormatting} from './format.js'
+import {rdx} from './rdx.js'
 
 const long = 'x'.repeat(60)
 

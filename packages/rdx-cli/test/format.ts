@@ -2,8 +2,8 @@ import {readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {parse} from 'rdx-core'
 import {expect} from 'vitest'
-import {folderWith} from '../../../test/support/folder.ts'
-import {rdx} from './rdx.ts'
+import {folderWith} from '../../../test/support/folder.js'
+import {rdx} from './rdx.js'
 
 const astOf = (text) =>
   JSON.stringify(parse(text), (key, value) => (key === 'position' ? undefined : value))

@@ -3,8 +3,8 @@
 import {readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {describe, expect, test, vi} from 'vitest'
-import {folderWith} from '../../../test/support/folder.ts'
-import {rdx} from './rdx.ts'
+import {folderWith} from '../../../test/support/folder.js'
+import {rdx} from './rdx.js'
 
 vi.setConfig({testTimeout: 120_000})
 

@@ -3,10 +3,10 @@ import {get} from 'node:http'
 import {join} from 'node:path'
 import {text} from 'node:stream/consumers'
 import {expect, onTestFinished, test} from 'vitest'
-import {type Files, folderWith, writeFiles} from '../../../test/support/folder.ts'
-import {startServer} from '../../../test/support/server.ts'
-import {bin, rdx} from './rdx.ts'
-import {link} from './site.ts'
+import {type Files, folderWith, writeFiles} from '../../../test/support/folder.js'
+import {startServer} from '../../../test/support/server.js'
+import {bin, rdx} from './rdx.js'
+import {link} from './site.js'
 
 async function preview(files: Files) {
   const folder = folderWith(files)

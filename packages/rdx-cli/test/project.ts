@@ -1,8 +1,8 @@
 import {existsSync, readFileSync, rmSync} from 'node:fs'
 import {join} from 'node:path'
-import {type Files, folderWith} from '../../../test/support/folder.ts'
-import {rdx} from './rdx.ts'
-import {readTree} from './site.ts'
+import {type Files, folderWith} from '../../../test/support/folder.js'
+import {rdx} from './rdx.js'
+import {readTree} from './site.js'
 
 /** A plugin that notes each page that is rendered, and in which thread. */
 const spy = `import {appendFileSync} from 'node:fs'

@@ -1,7 +1,7 @@
 import {existsSync, readdirSync, readFileSync, statSync, symlinkSync} from 'node:fs'
 import {join} from 'node:path'
-import {type Files, folderWith} from '../../../test/support/folder.ts'
-import {rdx} from './rdx.ts'
+import {type Files, folderWith} from '../../../test/support/folder.js'
+import {rdx} from './rdx.js'
 
 /** Runs `rdx build docs` in a folder, or in a new one. `own` lists the output, less what rdx adds. */
 export function build(where: string | Files, args: string[] = []) {

@@ -1,8 +1,8 @@
 import {symlinkSync} from 'node:fs'
 import {join} from 'node:path'
 import {describe, expect, test} from 'vitest'
-import {config, project} from './project.ts'
-import {hrefs, part} from './site.ts'
+import {config, project} from './project.js'
+import {hrefs, part} from './site.js'
 
 const alone = ['--jobs', '1', '--no-cache']
 

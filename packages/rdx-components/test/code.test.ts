@@ -5,7 +5,7 @@ import {h} from 'hastscript'
 import hljs from 'highlight.js/lib/common'
 import {shiki} from 'rdx-components/shiki'
 import {describe, expect, test, vi} from 'vitest'
-import {descendants} from '../../../test/support/descendants.ts'
+import {descendants} from '../../../test/support/descendants.js'
 import {createProcessor, places} from './code-and-math-support.js'
 
 const fence = (info, code = 'a\nb') => `\`\`\`${info}\n${code}\n\`\`\``

@@ -3,7 +3,7 @@ import {h} from 'hastscript'
 import {createComponents, embeds, standard} from 'rdx-components'
 import {validate} from 'rdx-schema'
 import {describe, expect, test} from 'vitest'
-import {descendants} from '../../../test/support/descendants.ts'
+import {descendants} from '../../../test/support/descendants.js'
 import {createProcessor, render} from './render.js'
 
 const names = Object.keys({...standard.components, ...embeds.components})

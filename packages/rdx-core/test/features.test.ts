@@ -3,7 +3,7 @@ import {h} from 'hastscript'
 import {render, renderSync} from 'rdx-core'
 import {formatMessages, loadConfig, readDocument} from 'rdx-core/node'
 import {describe, expect, test} from 'vitest'
-import {folderWith} from '../../../test/support/folder.ts'
+import {folderWith} from '../../../test/support/folder.js'
 
 const page = `---
 abbreviations: {LAT: lowest tide}

@@ -1,6 +1,6 @@
 import {createRequire} from 'node:module'
 import {expect, test} from 'vitest'
-import {editor, project, wide} from './editor.ts'
+import {editor, project, wide} from './editor.js'
 
 async function completer(files = {}, options = {}) {
   const client = await editor({...project, ...files}, options)

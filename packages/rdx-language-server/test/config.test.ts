@@ -1,7 +1,7 @@
 import {existsSync, rmSync} from 'node:fs'
 import {join} from 'node:path'
 import {expect, test} from 'vitest'
-import {editor, eventually, project, schema, wide} from './editor.ts'
+import {editor, eventually, project, schema, wide} from './editor.js'
 
 const withValues = (values) =>
   JSON.stringify({...schema, components: {Notice: {props: {type: {type: 'enum', values}}}}})

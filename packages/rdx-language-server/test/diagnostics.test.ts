@@ -1,8 +1,8 @@
 import {rmSync} from 'node:fs'
 import {join} from 'node:path'
 import {expect, test} from 'vitest'
-import {rdx} from '../../rdx-cli/test/rdx.ts'
-import {editor, eventually, project, wide} from './editor.ts'
+import {rdx} from '../../rdx-cli/test/rdx.js'
+import {editor, eventually, project, wide} from './editor.js'
 
 const faulty = `# ${wide}
 

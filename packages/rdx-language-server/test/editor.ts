@@ -5,8 +5,8 @@ import {pathToFileURL} from 'node:url'
 import {expect, onTestFinished} from 'vitest'
 import {createProtocolConnection} from 'vscode-languageserver-protocol/node'
 import {TextDocument} from 'vscode-languageserver-textdocument'
-import {type Files, folderWith, writeFiles} from '../../../test/support/folder.ts'
-import {bin} from '../../rdx-cli/test/rdx.ts'
+import {type Files, folderWith, writeFiles} from '../../../test/support/folder.js'
+import {bin} from '../../rdx-cli/test/rdx.js'
 
 /** Stands before each place that a test looks at: 8 UTF-16 units, 6 code points and 19 bytes. */
 export const wide = '😀潮汐表𠮷 '

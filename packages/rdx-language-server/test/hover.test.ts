@@ -1,7 +1,7 @@
 import {createProcessor} from 'rdx-core'
 import {plainText, walk} from 'rdx-transform/internal'
 import {expect, test} from 'vitest'
-import {editor, project, wide} from './editor.ts'
+import {editor, project, wide} from './editor.js'
 
 async function hoverer(files = {}, options = {}) {
   const client = await editor({...project, ...files}, options)

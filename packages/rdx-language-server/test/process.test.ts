@@ -1,8 +1,8 @@
 import {spawn} from 'node:child_process'
 import {readFileSync} from 'node:fs'
 import {expect, test} from 'vitest'
-import {bin, rdx} from '../../rdx-cli/test/rdx.ts'
-import {editor, eventually} from './editor.ts'
+import {bin, rdx} from '../../rdx-cli/test/rdx.js'
+import {editor, eventually} from './editor.js'
 
 const noisy = (more = '') => ({
   'rdx.config.js': `import {execFileSync} from 'node:child_process'

@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest'
-import {editor, project, wide} from './editor.ts'
+import {editor, project, wide} from './editor.js'
 
 async function fixer() {
   const client = await editor({

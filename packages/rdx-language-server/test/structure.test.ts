@@ -1,6 +1,6 @@
 import {expect, test} from 'vitest'
-import {rdx} from '../../rdx-cli/test/rdx.ts'
-import {editor, eventually, wide} from './editor.ts'
+import {rdx} from '../../rdx-cli/test/rdx.js'
+import {editor, eventually, wide} from './editor.js'
 
 const page = `---
 title: 潮

@@ -1,8 +1,8 @@
 import fc from 'fast-check'
 import {expect, test} from 'vitest'
 import {shapes} from '../../../test/bench/shapes.js'
-import {readCases} from '../../../test/support/cases.ts'
-import {validDocument, wildText} from '../../remark-rdx/test/support/generate.ts'
+import {readCases} from '../../../test/support/cases.js'
+import {validDocument, wildText} from '../../remark-rdx/test/support/generate.js'
 import {differences, parsers} from './support/compare.js'
 import {documents} from './support/documents.js'
 

@@ -1,5 +1,5 @@
 import {beforeEach, expect, test, vi} from 'vitest'
-import {component, Rdx, render, toHtml} from '../../../test/support/svelte.ts'
+import {component, Rdx, render, toHtml} from '../../../test/support/svelte.js'
 
 const Boom = await component(`<script>throw new Error('No data')</script>`)
 const Shown = await component(`<script>let {ruleId, inline} = $props()</script>

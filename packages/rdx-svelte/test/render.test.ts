@@ -1,6 +1,6 @@
 import {createProcessor} from 'rdx-core'
 import {describe, expect, test} from 'vitest'
-import {component, Rdx, render, toHtml} from '../../../test/support/svelte.ts'
+import {component, Rdx, render, toHtml} from '../../../test/support/svelte.js'
 
 const html = (source, props = {}) => toHtml(Rdx, {source, ...props})
 const Props = await component(`<script>let {children, ...props} = $props()</script>

@@ -8,7 +8,7 @@ import remarkRdx from 'remark-rdx'
 import remarkRehype from 'remark-rehype'
 import {unified} from 'unified'
 import {describe, expect, onTestFinished, test, vi} from 'vitest'
-import {folderWith, writeFiles} from '../../../test/support/folder.ts'
+import {folderWith, writeFiles} from '../../../test/support/folder.js'
 
 vi.setConfig({testTimeout: 60_000})
 

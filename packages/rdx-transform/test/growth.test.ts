@@ -12,8 +12,8 @@ import {
 import remarkCitations from 'rdx-transform/citations'
 import {unified} from 'unified'
 import {describe, expect, test, vi} from 'vitest'
-import {folderWith} from '../../../test/support/folder.ts'
-import {render} from './render.ts'
+import {folderWith} from '../../../test/support/folder.js'
+import {render} from './render.js'
 
 vi.setConfig({testTimeout: 60_000})
 

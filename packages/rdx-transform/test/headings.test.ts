@@ -1,6 +1,6 @@
 import {remarkHeadingIds, remarkNumbering, remarkToc} from 'rdx-transform'
 import {describe, expect, test} from 'vitest'
-import {render} from './render.ts'
+import {render} from './render.js'
 
 const idsOf = (text, options?) =>
   Array.from(

@@ -3,8 +3,8 @@ import {join} from 'node:path'
 import rdxSchema from 'rdx-schema'
 import {remarkInclude, remarkTarget, remarkToc} from 'rdx-transform'
 import {describe, expect, test} from 'vitest'
-import {folderWith} from '../../../test/support/folder.ts'
-import {render} from './render.ts'
+import {folderWith} from '../../../test/support/folder.js'
+import {render} from './render.js'
 
 /** Renders `site/page.rdx`, with `site` as the root. */
 function renderSite(files, {options = {}, plugins = [], prepare = (_) => {}} = {}) {

@@ -1,6 +1,6 @@
 import {remarkCrossReferences, remarkHeadingIds, remarkNumbering, remarkToc} from 'rdx-transform'
 import {expect, test} from 'vitest'
-import {render} from './render.ts'
+import {render} from './render.js'
 
 const references = ({html}) =>
   Array.from(

@@ -6,7 +6,7 @@ import {
   remarkTrans
 } from 'rdx-transform'
 import {describe, expect, test} from 'vitest'
-import {render} from './render.ts'
+import {render} from './render.js'
 
 describe('target', () => {
   const page =

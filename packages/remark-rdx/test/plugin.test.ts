@@ -8,7 +8,7 @@ import {parse as parseToml} from 'smol-toml'
 import {unified} from 'unified'
 import {VFile} from 'vfile'
 import {describe, expect, test} from 'vitest'
-import {outline} from './support/outline.ts'
+import {outline} from './support/outline.js'
 
 function run(text, options?) {
   const processor = unified().use(remarkRdx, options)

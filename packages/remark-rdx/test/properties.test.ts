@@ -5,8 +5,8 @@ import remarkRdx from 'remark-rdx'
 import remarkStringify from 'remark-stringify'
 import {unified} from 'unified'
 import {expect, test} from 'vitest'
-import {validDocument, wildMarkdown, wildText} from './support/generate.ts'
-import {checkPositions, withoutPositions} from './support/tree.ts'
+import {validDocument, wildMarkdown, wildText} from './support/generate.js'
+import {checkPositions, withoutPositions} from './support/tree.js'
 
 const rdx = unified().use(remarkRdx).use(remarkStringify)
 const remark = unified().use(remarkParse).use(remarkGfm)
