@@ -7,6 +7,9 @@ import type {Limits, Settings} from '../options.js'
 import {Context} from '../tree/context.js'
 import {attachFindings} from '../tree/finish.js'
 
+// Every runtime has it, but this package has the types of none.
+declare const TextEncoder: new () => {encode(text: string): Uint8Array}
+
 /** Wraps a parser, so that it refuses a document that is too large, and never throws for depth. */
 export function withinLimits(parse: Parser, settings: Settings): Parser {
   return (text, file) => {
@@ -25,15 +28,7 @@ export function withinLimits(parse: Parser, settings: Settings): Parser {
 function isLargerThan(text: string, bytes: number): boolean {
   // A UTF-16 unit is one to three bytes.
   if (text.length > bytes) return true
-  if (text.length * 3 <= bytes) return false
-
-  let size = text.length
-  for (let index = 0; index < text.length; index++) {
-    const code = text.charCodeAt(index)
-    const isSurrogate = code >= 0xd8_00 && code <= 0xdf_ff
-    if (code > 0x7f) size += code > 0x7_ff && !isSurrogate ? 2 : 1
-  }
-  return size > bytes
+  return text.length * 3 > bytes && new TextEncoder().encode(text).length > bytes
 }
 
 /** A tree of one error, which holds the whole text. */
