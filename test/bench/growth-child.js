@@ -11,12 +11,14 @@ import {time} from './measure.js'
 import {generatePages} from './pages.js'
 import {shapes} from './shapes.js'
 
-const parser = unified().use(remarkRdx).use(rdxParser).freeze()
+const micromark = unified().use(remarkRdx).freeze()
+const parser = micromark().use(rdxParser).freeze()
 const format = createFormatter({})
 const config = {errors: 'render', cache: false}
 
 const works = {
   parse: (text) => parser.parse(text),
+  micromark: (text) => micromark.parse(text),
   render: (text) => renderSync(text, config),
   ast: parse,
   format: (text) => format(new VFile(text))

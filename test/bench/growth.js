@@ -11,7 +11,7 @@ import {fileURLToPath} from 'node:url'
 import {parseArgs} from 'node:util'
 import {shapes} from './shapes.js'
 
-const allWorks = ['parse', 'render', 'ast', 'format']
+const allWorks = ['parse', 'micromark', 'render', 'ast', 'format']
 const target = 15
 /** Ten times this is just within the limit on size. */
 const fullSize = 490_000
@@ -104,7 +104,7 @@ function worst(row) {
 
 function print(row) {
   const {work, shape, failure, size, small, large} = row
-  const name = `  ${work.padEnd(8)}${shape.padEnd(36)}`
+  const name = `  ${work.padEnd(11)}${shape.padEnd(36)}`
   if (failure) return console.log(name + failure)
 
   const cell = (value, unit, digits = 0) => `${value.toFixed(digits).padStart(6)} ${unit}`
