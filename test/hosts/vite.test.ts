@@ -1,4 +1,5 @@
 import {join} from 'node:path'
+import {setTimeout as sleep} from 'node:timers/promises'
 import {describe, expect, onTestFinished, test} from 'vitest'
 import {root} from '../../scripts/workspace.js'
 import {openPage} from '../support/browser.js'
@@ -121,44 +122,46 @@ describe.each(['react', 'svelte'])('%s in Vite 7', (framework) => {
 
   test('the dev server updates a page in place, and recovers from errors', async () => {
     const site = createApp(framework, {'src/posts/a.rdx': post('<Tip>')})
-    const write = (text) => site.write({'src/posts/a.rdx': post(text)})
+    // Vite's watcher drops a change that comes within 50 ms of the last.
+    const save = (text) => sleep(100).then(() => site.write({'src/posts/a.rdx': text}))
+    const write = (text) => save(post(text))
     const server = await startVite(site.folder)
     onTestFinished(server.stop)
 
     const {page, problems} = await openPage(`${server.url}/?posts/a`)
     await page.waitForSelector('vite-error-overlay >> text=/a.rdx:8:1: error: .*\\[unclosed-tag]/')
-    write('First')
+    await write('First')
     await page.waitForSelector('#app >> text=First')
     await page.click('#count')
     await page.evaluate(() => Object.assign(window, {kept: true}))
 
-    write('Second')
+    await write('Second')
     await page.waitForSelector('#app >> text=Second')
-    write('<Tip>')
+    await write('<Tip>')
     await page.waitForSelector('vite-error-overlay')
-    write('Third')
+    await write('Third')
     await page.waitForSelector('#app >> text=Third')
     expect(await page.locator('vite-error-overlay').count()).toBe(0)
     expect(await page.evaluate(() => 'kept' in window)).toBe(true)
     // Svelte makes an updated component anew, with all that is in it.
     expect(await page.textContent('#count')).toBe(framework === 'react' ? '4' : '3')
 
-    write('<Missing />')
+    await write('<Missing />')
     await expect
       .poll(() => problems.join(), {timeout: 30_000})
       .toContain('src/posts/a.rdx:8:1: error: Nothing provides the component `<Missing>`')
-    write('Fourth')
+    await write('Fourth')
     await page.waitForSelector('#app >> text=Fourth')
 
-    write('<Tip>')
+    await write('<Tip>')
     await page.waitForSelector('vite-error-overlay')
     await page.reload()
     await page.waitForSelector('vite-error-overlay')
     await page.keyboard.press('Escape')
-    write('Fifth')
+    await write('Fifth')
     await page.waitForSelector('#app >> text=Fifth')
 
-    site.write({'src/posts/a.rdx': '---\ntitle: Renamed\n---'})
+    await save('---\ntitle: Renamed\n---')
     await page.waitForFunction(() => document.title === 'Renamed')
   })
 })
