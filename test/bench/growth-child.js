@@ -1,7 +1,7 @@
 // Measures what growth.js asks for, in a process that may run out of time or memory.
 
 import {GCProfiler, getHeapStatistics} from 'node:v8'
-import {parse, renderSync} from 'rdx-core'
+import {createStream, parse, renderSync} from 'rdx-core'
 import rdxParser from 'rdx-parser'
 import remarkRdx from 'remark-rdx'
 import {unified} from 'unified'
@@ -20,6 +20,7 @@ const works = {
   parse: (text) => parser.parse(text),
   micromark: (text) => micromark.parse(text),
   render: (text) => renderSync(text, config),
+  stream: (text) => createStream(config).push(text),
   ast: parse,
   format: (text) => format(new VFile(text))
 }

@@ -11,7 +11,7 @@ import {fileURLToPath} from 'node:url'
 import {parseArgs} from 'node:util'
 import {shapes} from './shapes.js'
 
-const allWorks = ['parse', 'micromark', 'render', 'ast', 'format']
+const allWorks = ['parse', 'micromark', 'render', 'stream', 'ast', 'format']
 const target = 15
 /** Ten times this is just within the limit on size. */
 const fullSize = 490_000

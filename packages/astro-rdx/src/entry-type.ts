@@ -4,7 +4,7 @@ import type {ContentEntryType} from './astro.js'
 import type {Site} from './site.js'
 import {renderTypes} from './types.js'
 
-const frontmatter = /^\uFEFF?---[ \t]*\r?\n(.*?)^---[ \t]*$/ms
+const frontmatter = /^\uFEFF?---[ \t]*\r?\n(.*?)(?<=[\r\n])---[ \t]*(?=[\r\n]|$)/s
 
 /** Lets content collections hold `.rdx` files. */
 export function entryType(site: Site): ContentEntryType {
@@ -26,8 +26,7 @@ export function entryType(site: Site): ContentEntryType {
     handlePropagation: true,
     async getEntryInfo({fileUrl, contents}) {
       const data = await readMetadata(fileURLToPath(fileUrl), contents)
-      const match = frontmatter.exec(contents)
-      const [head = '', rawData = ''] = match?.index === 0 ? match : []
+      const [head = '', rawData = ''] = frontmatter.exec(contents) ?? []
       return {data, rawData, body: contents.slice(head.length).trim(), slug: data.slug}
     }
   }

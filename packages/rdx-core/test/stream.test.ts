@@ -209,6 +209,22 @@ describe('what is finished', () => {
   })
 })
 
+// Each is large enough for a pattern that backtracks to stall the run.
+test.for([
+  ['brackets and spaces', `${'[ '.repeat(60)}a`, ''],
+  ['dollars', `${'$'.repeat(1e6)} a\n\nb`, `<p>${'$'.repeat(1e6)} a</p>\n<p>b</p>`],
+  ['bars', `a${'|'.repeat(1e6)}a`, `<p>a${'|'.repeat(1e6)}a</p>`],
+  ['spaces in a link', `So [a](${' '.repeat(1e6)}b`, '<p>So</p>'],
+  [
+    'spaces in a title',
+    `So [a](b "${' '.repeat(1e6)}" c`,
+    `<p>So [a](b "${' '.repeat(1e6)}" c</p>`
+  ],
+  ['spaces in a definition', `[a]:${' '.repeat(1e6)}b c`, `<p>[a]:${' '.repeat(1e6)}b c</p>`]
+])('a piece may have a long run of %s', ([, text, html]) => {
+  expect(createStream().push(text).html === html).toBe(true)
+})
+
 test('misuse gets a clear error', () => {
   const stream = createStream()
   expect(() => stream.push(new Uint8Array(1))).toThrow('decode bytes')

@@ -12,6 +12,8 @@ const {micromark, direct} = parsers()
 
 test.each([
   ['lists', 100],
+  ['indentation', 1000],
+  ['spaces in frontmatter', 1000],
   ['underlined headings', 60],
   ['lazy lines', 100],
   ['one paragraph', 300],

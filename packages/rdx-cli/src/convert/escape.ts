@@ -4,11 +4,15 @@ export function reference(character: string): string {
   return names[character] ?? `&#${character.codePointAt(0)};`
 }
 
+export function oneLine(text: string): string {
+  return text.replace(/(?<!\s)\s*[\r\n]\s*/g, ' ')
+}
+
 /** A string as text in Markdown, at any place in a line. */
 export function escapeMarkdown(text: string): string {
   return text
     .replace(
-      /[\\`*[\]<$|~{]|&(?=[#\w])|(?<![a-z\d])_|_(?![a-z\d])|^[-+#>=:]|(?<=^\d+)[.)]|!$/gi,
+      /[\\`*[\]<$|~{]|&(?=[#\w])|(?<![a-z\d])_|_(?![a-z\d])|^[-+#>=:]|[.)](?<=^\d+.)|!$/gi,
       '\\$&'
     )
     .replace(/[\r\n]|^[ \t](?=[ \t])|(?<=[ \t])[ \t]$/g, reference)

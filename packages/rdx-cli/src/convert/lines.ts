@@ -100,7 +100,7 @@ export class Lines {
   prefix(offset: number): string {
     const line = this.at(offset)
     return this.#outdented(line, offset - this.start(line))
-      .replace(/\[\^[^\]]+\]:\s*/g, ' '.repeat(tabSize))
+      .replace(/\[\^[^\]]{1,999}\]:\s*/g, ' '.repeat(tabSize))
       .replace(/[^\s>]/g, ' ')
   }
 

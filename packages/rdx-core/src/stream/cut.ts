@@ -25,6 +25,11 @@ const holdsPhrasing = new Set(['paragraph', 'defListTerm', 'html'])
 const holdsLine = new Set(['heading', 'tableCell'])
 /** What the next character can still make something else of. */
 const undecided = /^(?:link|(?:link|image|footnote)Reference|rdxCitation|rdxError)$/
+/** The head of a table is a paragraph until the row below it has come. */
+const header = /(?<=(?:^|[\r\n])[-+*>\d.) \t]*)[^\r\n]*(?:[\r\n][\s>]*)?$/y
+// Each tag in a quote, and each verbatim opener with no closer, costs a copy of the text after it.
+const maxQuotedTag = 4000
+const maxBodies = 32
 
 export function withoutHalfLine(text: string): string {
   const start = lineStart(text, text.length)
@@ -39,6 +44,7 @@ export function withoutHalfLine(text: string): string {
  */
 export function cut(text: string, tree: Root, from: number, verbatim: ReadonlySet<string>): Cut {
   const emphasis: Array<{run: string; start: number}> = []
+  let bodies = 0
   return search(tree, {open: undefined, parent: tree, inQuote: false}) ?? cutAt(text.length)
 
   function search(node: Nodes, around: Scope): Cut | undefined {
@@ -77,10 +83,10 @@ export function cut(text: string, tree: Root, from: number, verbatim: ReadonlySe
 
   function isHalfAt(index: number, {open, inQuote}: Scope): boolean {
     if (text[index] === '|') return open?.type === 'paragraph' && isHeader(index)
+    const isOpen = open !== undefined
+    if (!inQuote || !startsLikeTag(text, index)) return isHalf(text.slice(index), isOpen)
     // A quote's marker would end a tag.
-    const rest =
-      inQuote && startsLikeTag(text, index) ? withoutPrefixes(text, index) : text.slice(index)
-    return isHalf(rest, open !== undefined)
+    return text.length - index <= maxQuotedTag && isHalf(withoutPrefixes(text, index), isOpen)
   }
 
   function mayGoOn(node: Nodes): boolean {
@@ -95,10 +101,9 @@ export function cut(text: string, tree: Root, from: number, verbatim: ReadonlySe
     )
   }
 
-  /** The head of a table is a paragraph until the row below it has come. */
   function isHeader(index: number): boolean {
-    const isLast = /^[^\r\n]*(?:[\r\n][\s>]*)?$/.test(text.slice(index))
-    return isLast && /^[-+*>\d.) \t]*$/.test(text.slice(lineStart(text, index), index))
+    header.lastIndex = index
+    return header.test(text)
   }
 
   /** Narrower than CommonMark, so that `2*3` and `~5` stay as they are. */
@@ -115,7 +120,7 @@ export function cut(text: string, tree: Root, from: number, verbatim: ReadonlySe
 
   function inBody(start: number, end: number): Cut | undefined {
     const [, name = ''] = /^<(\w+)/.exec(text.slice(start, end)) ?? []
-    if (!verbatim.has(name)) return undefined
+    if (!verbatim.has(name) || ++bodies > maxBodies) return undefined
     const rest = withoutPrefixes(text, start).slice(withoutPrefixes(text, start, end).length)
     if (!runsOut(createBodyScanner(name), rest, 0)) return undefined
     return {text: text.slice(0, end), body: readBody(rest.replace(/<(?:\/\w*\s*)?$/, ''))}

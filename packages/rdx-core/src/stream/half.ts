@@ -11,8 +11,8 @@ const maxInline = 300
 const maxDisplayMath = 4000
 
 const label = String.raw`\[(?:[^[\]]|\[[^[\]]*\]){0,${maxInline}}(?:\[[^[\]]{0,${maxInline}})?`
-const destination = String.raw`\(\s*(?:<[^>]*>?|(?:[^\s()]|\([^\s()]*\))*(?:\([^\s()]*)?)`
-const title = String.raw`\s+(?:"[^"]*"?\s*|'[^']*'?\s*)?`
+const destination = String.raw`\((?:\s*(?=\S)(?:<[^>]*(?:>|$)|(?:[^\s()]|\([^\s()]*\))*(?:\([^\s()]*)?))?`
+const title = String.raw`\s+(?:"[^"]*(?:"\s*)?|'[^']*(?:'\s*)?)?`
 const halfLink = new RegExp(
   String.raw`^!?${label}(?:\](?:${destination}(?:${title})?|\[[^\]]{0,${maxInline}})?)?$`
 )
@@ -48,8 +48,9 @@ function isHalfMath(rest: string): boolean {
 }
 
 function isHalfDisplayMath(rest: string): boolean {
+  if (rest.length > maxDisplayMath) return false
   const [opening, fence = ''] = /^(\$\$+)[ \t]*(?:\{#.*)?(?:[\r\n]|$)/.exec(rest) ?? []
-  return Boolean(opening) && rest.length <= maxDisplayMath && !rest.includes(fence, fence.length)
+  return Boolean(opening) && !rest.includes(fence, fence.length)
 }
 
 /** A bare address would link to another place with each piece. */
@@ -57,9 +58,9 @@ function isHalfAddress(rest: string): boolean {
   return /^(?:https?:|www\.)[^\s<]*$/.test(rest)
 }
 
-const markers = /^(?:[-+*_=#:|~`>\d.) \t]|\[[ xX]?\]?)*$/
+const markers = /^(?:[-+*_=#:|~`>\d.) \t]|\[(?:[ xX]?\]|[xX])?)*$/
 const fenceOrDefinition =
-  /^[-+*>\d.) \t]*(?:(?:`{3,}|~{3,})[^`]*|\[[^\]^][^\]]*\]:\s*\S*(?:\s+["'(].*)?\s*)$/
+  /^[-+*>\d.) \t]*(?:(?:`{3,}|~~~)[^`]*|\[[^\]^][^\]]*\]:(?:\s*\S+)?(?:\s+(?:["'(].*)?)?)$/s
 
 /**
  * Whether a line that has not ended says too little yet. A lone `-` would make a heading of the

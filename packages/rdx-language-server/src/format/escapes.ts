@@ -95,7 +95,7 @@ function createDefinitionFinder(tree: Root): (text: string) => string {
   })
 
   return (text) =>
-    Array.from(text.matchAll(/\[((?:\\.|[^[\]\\])+)\]/gs), ([, label = '']) => label)
+    Array.from(text.matchAll(/\[((?:\\.|[^[\]\\]){1,2000})\]/gs), ([, label = '']) => label)
       .filter((label) => labels.has(normalizeIdentifier(label).toLowerCase()))
       .map((label) => `\n\n[${label}]: a`)
       .join('')

@@ -52,7 +52,7 @@ function keepBlocks(state: State, tree: Root, context: Context): void {
     // The indentation of a block's first line says how to read the others.
     const {offset = 0, column} = node.position.start
     return (
-      context.source.slice(offset - column + 1, offset).replace(/.*[^ \t].*/, '') +
+      context.source.slice(offset - column + 1, offset).replace(/^[ \t]*[^ \t].*/s, '') +
       asTyped(node, context)
     )
   }

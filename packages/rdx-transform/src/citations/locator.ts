@@ -23,7 +23,7 @@ const labels = Object.entries({
 const number = String.raw`(?:\d[\da-z]*(?:[.:]\d+)*|[ivxlc]+)\b`
 const locator = new RegExp(
   String.raw`^(?:([a-z]+\b|[§¶]+)\.?\s*)?(${number}(?:\s*(?:--?|–|,|&)\s*${number})*)(.*)$`,
-  'i'
+  'is'
 )
 
 /**

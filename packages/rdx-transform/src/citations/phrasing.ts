@@ -85,7 +85,7 @@ export function toPhrasing(html: string, makers: Makers): PhrasingContent[] {
 
 function decode(html: string): string {
   return html
-    .replace(/\s*\n\s*/g, ' ')
+    .replace(/(?<!\s)\s*\n\s*/g, ' ')
     .replace(/&#(38|60|62|160);/g, (_, code: string) => String.fromCharCode(Number(code)))
     .replaceAll(lessThan, '<')
 }

@@ -1,7 +1,7 @@
 // Most frontmatter is a few `key: value` lines. The YAML parser takes longer over those than the
 // direct parser does over the page, so they are read here. Whatever is in doubt is left to it.
 
-const entry = /( *)([a-zA-Z][\w-]{0,99}):(?: +(\P{Cc}+))?(?:(?:\r?\n)+|$)/uy
+const entry = /( *)([a-zA-Z][\w-]{0,99}):(?: +(?! )(\P{Cc}+))?(?:(?:\r?\n)+|$)/uy
 const keyword = /^(?:true|false|null)$/i
 const quoted = /^(?:"[^"\\]*"|'[^']*')$/
 const integer = /^(?:0|[1-9]\d{0,14})$/

@@ -21,7 +21,8 @@ interface OpenContainer {
   dissolved: boolean
 }
 
-const delimiterRow = /(?:\r\n?|\n)[ \t>]*(?=-*[ \t]*[|:])(?:\|[ \t]*)?:?-[ \t|:-]*(?:[\r\n]|$)/y
+const delimiterRow =
+  /(?:\r\n?|\n)[ \t>]*(?=(?:-+[ \t]*)?[|:])(?:\|[ \t]*)?:?-[ \t|:-]*(?:[\r\n]|$)/y
 const linkDefinition = /\[[^\]\r\n]+\]:/y
 const anyDefinition = /\[(?:[^[\\\]]|\\.){1,2000}\]:/sy
 const blankLine = /(?:\n|\r(?!\n))[ \t>]*(?:[\r\n]|$)/

@@ -2,7 +2,7 @@ import {htmlVoidElements} from 'html-void-elements'
 import {find, html as htmlSchema, svg as svgSchema} from 'property-information'
 import {escapePipes} from 'remark-rdx/internal'
 import {isMultiline, spanOf} from '../draft.js'
-import {htmlAttribute} from '../escape.js'
+import {htmlAttribute, oneLine} from '../escape.js'
 import {type Identity, isHtmlBlock} from '../identify.js'
 import {type Context, type Element, type State, tagsOf} from '../state.js'
 import {type Attribute, keepAttribute, readAttribute} from './attribute.js'
@@ -69,7 +69,7 @@ function convertAttribute(state: State, node: Element, attribute: Attribute, con
     return value ? name : undefined
   }
   // A quoted value that runs over lines, such as a long `class`, was only wrapped.
-  if (typeof attribute.value === 'string') value = String(value).replace(/\s*[\r\n]\s*/g, ' ')
+  if (typeof attribute.value === 'string') value = oneLine(String(value))
   const text = htmlAttribute(name, String(value))
   return context.inTable ? escapePipes(text) : text
 }

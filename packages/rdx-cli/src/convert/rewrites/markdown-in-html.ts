@@ -1,7 +1,7 @@
 import type {Definition, Nodes} from 'mdast'
 import {descendants} from '../descendants.js'
 import {spanOf} from '../draft.js'
-import {escapeHtml, htmlAttribute} from '../escape.js'
+import {escapeHtml, htmlAttribute, oneLine} from '../escape.js'
 import type {State} from '../state.js'
 
 const tagNames: Partial<Record<Nodes['type'], string>> = {
@@ -22,7 +22,7 @@ export function markdownInHtml(state: State, node: Nodes): boolean {
   const name = tagNames[node.type]
 
   if (node.type === 'inlineCode') {
-    draft.replace(span, `<code>${escapeHtml(node.value.replace(/\s*[\r\n]\s*/g, ' '))}</code>`)
+    draft.replace(span, `<code>${escapeHtml(oneLine(node.value))}</code>`)
   } else if (node.type === 'break') {
     draft.replace({...span, end: span.start + draft.slice(span).search(/[\r\n]/)}, '<br />')
   } else if (node.type === 'image' || node.type === 'imageReference') {
