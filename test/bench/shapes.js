@@ -42,6 +42,7 @@ export const shapes = {
   'tags in a quote': run('<A', '>'),
   'unclosed verbatim in a quote': run('> <Diagram>\n'),
   bars: run('|', 'a', 'a'),
+  'a cell of wide characters': run('潮', '| a |\n| - |\n| '),
   'brackets and spaces': run('[ ', '', 'a'),
   'unclosed inline tags': run('a <A> '),
   'stray closers': run('</A>\n'),

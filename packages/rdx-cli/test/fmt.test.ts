@@ -185,3 +185,8 @@ test('the same holds on generated documents', () => {
     250
   )
 })
+
+test('so it does with a megabyte of wide characters in a cell or a prop', () => {
+  const wide = '潮'.repeat(350_000)
+  expectFaithfulFormatting([`a|b\n-|-\n${wide}|c\n`, `<A b='${wide}' />\n`], 2)
+})

@@ -3,6 +3,7 @@ import stringWidth from 'string-width'
 
 /** One very long name must not widen every row. */
 const maxWidth = 60
+const widthOf = (text: string): number => stringWidth(text.slice(0, 20 * maxWidth))
 
 /** Rows as lines, safe to print. A column whose last cell is a number lines up on the right. */
 export function toTable(rows: Array<Array<string | number>>): string {
@@ -10,12 +11,12 @@ export function toTable(rows: Array<Array<string | number>>): string {
   const widths: number[] = []
   for (const cells of texts) {
     for (const [column, text] of cells.entries()) {
-      widths[column] = Math.min(Math.max(widths[column] ?? 0, stringWidth(text)), maxWidth)
+      widths[column] = Math.min(Math.max(widths[column] ?? 0, widthOf(text)), maxWidth)
     }
   }
 
   const pad = (text: string, column: number) => {
-    const space = ' '.repeat(Math.max((widths[column] ?? 0) - stringWidth(text), 0))
+    const space = ' '.repeat(Math.max((widths[column] ?? 0) - widthOf(text), 0))
     return typeof rows.at(-1)?.[column] === 'number' ? space + text : text + space
   }
   return texts.map((cells) => `${cells.map(pad).join('  ').trimEnd()}\n`).join('')

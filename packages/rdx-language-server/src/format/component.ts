@@ -1,7 +1,7 @@
 import type {RdxAttribute, RdxFlowComponent} from 'remark-rdx'
 import {attributeText, jsonText} from 'remark-rdx/internal'
-import stringWidth from 'string-width'
 import {lineWidth, type Restyle} from './context.js'
+import {widthOf} from './width.js'
 
 const indent = '  '
 
@@ -12,7 +12,7 @@ export const component: Restyle = (handle) => (node: RdxFlowComponent, parent, s
   const room = lineWidth - info.lineShift
   const opener = [`<${name}`, ...attributes.map(attributeText)].join(' ')
   const end = text.startsWith(' />', opener.length) ? ' />' : '>'
-  if (attributes.length === 0 || stringWidth(opener + end) <= room) return text
+  if (attributes.length === 0 || widthOf(opener + end) <= room) return text
 
   const lines = attributes.map((attribute) => indent + wrapAttribute(attribute, room))
   return [`<${name}`, ...lines, text.slice(opener.length).trimStart()].join('\n')
@@ -32,7 +32,7 @@ function wrapAttribute(attribute: RdxAttribute, room: number): string {
 function wrapJson(value: unknown, margin: string, room: number, around: number): string {
   const flat = jsonText(value)
   const entries = typeof value === 'object' && value !== null ? Object.entries(value) : []
-  if (entries.length === 0 || margin.length + around + stringWidth(flat) <= room) return flat
+  if (entries.length === 0 || margin.length + around + widthOf(flat) <= room) return flat
 
   const lines = entries.map(([key, item]) => {
     const label = Array.isArray(value) ? '' : `${JSON.stringify(key)}: `
