@@ -1,9 +1,8 @@
+import {widthOf} from 'rdx-language-server/internal/width'
 import {printable} from 'remark-rdx/internal'
-import stringWidth from 'string-width'
 
 /** One very long name must not widen every row. */
 const maxWidth = 60
-const widthOf = (text: string): number => stringWidth(text.slice(0, 20 * maxWidth))
 
 /** Rows as lines, safe to print. A column whose last cell is a number lines up on the right. */
 export function toTable(rows: Array<Array<string | number>>): string {
