@@ -13,6 +13,9 @@ interface Sequence extends Run {
 /** Finished events, or a run of delimiters. */
 type Item = Event[] | Sequence
 
+/** The events inside finished spans. They wait here, or each span around them would walk them again. */
+type Contents = Map<Token, Event[]>
+
 const manyEvents = 500
 
 export const pairAttention = pairing('attentionSequence')
@@ -25,19 +28,25 @@ function pairing(type: string): (construct: Construct) => Construct {
       if (events.length < manyEvents) return construct.resolveAll?.(events, context) ?? events
       if (!events.some(([, token]) => token.type === type)) return events
 
+      const contents: Contents = new Map()
       const items = pairRuns<Item, Sequence>(
         toItems(events, type, context),
         (item) => 'token' in item,
-        (opener, closer, size, inside) => createSpan(opener, closer, size, inside, context)
+        (opener, closer, size, inside) =>
+          createSpan(opener, closer, size, resolveInside(inside, context), contents, context)
       )
       // micromark holds on to the array.
       events.length = 0
-      for (const event of toEvents(items, context)) {
-        if (event[1].type === type) event[1].type = types.data
+      toEvents(items, context).forEach(add)
+      return events
+
+      function add(event: Event): void {
+        const [kind, token] = event
+        if (token.type === type) token.type = types.data
         events.push(event)
         joinLastData(events)
+        if (kind === 'enter') contents.get(token)?.forEach(add)
       }
-      return events
     }
   })
 }
@@ -69,11 +78,20 @@ function toEvents(items: Item[], context: TokenizeContext): Event[] {
   return items.flatMap((item) => ('token' in item ? around(item.token, [], context) : item))
 }
 
+function resolveInside(items: Item[], context: TokenizeContext): Event[] {
+  let events = toEvents(items, context)
+  for (const {resolveAll} of context.parser.constructs.insideSpan.null ?? []) {
+    events = resolveAll?.(events, context) ?? events
+  }
+  return events
+}
+
 function createSpan(
   {marker, token: opener}: Sequence,
   {token: closer}: Sequence,
   size: number,
-  items: Item[],
+  inside: Event[],
+  contents: Contents,
   context: TokenizeContext
 ): Event[] {
   const type = marker === '~' ? 'strikethrough' : size === 2 ? 'strong' : 'emphasis'
@@ -81,18 +99,18 @@ function createSpan(
   opener.end = move(textStart, -size)
   closer.start = move(textEnd, size)
 
-  let inside = toEvents(items, context)
-  for (const {resolveAll} of context.parser.constructs.insideSpan.null ?? []) {
-    inside = resolveAll?.(inside, context) ?? inside
-  }
-
-  const part = (suffix: string, start: Point, end: Point, events: Event[]) =>
-    around({type: (type + suffix) as TokenType, start: {...start}, end: {...end}}, events, context)
-  return part('', opener.end, closer.start, [
-    ...part('Sequence', opener.end, textStart, []),
-    ...part('Text', textStart, textEnd, inside),
-    ...part('Sequence', textEnd, closer.start, [])
+  const part = (suffix: string, start: Point, end: Point): Token => ({
+    type: (type + suffix) as TokenType,
+    start: {...start},
+    end: {...end}
+  })
+  const span = part('', opener.end, closer.start)
+  contents.set(span, [
+    ...around(part('Sequence', opener.end, textStart), [], context),
+    ...around(part('Text', textStart, textEnd), inside, context),
+    ...around(part('Sequence', textEnd, closer.start), [], context)
   ])
+  return around(span, [], context)
 }
 
 function around(token: Token, events: Event[], context: TokenizeContext): Event[] {
