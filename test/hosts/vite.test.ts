@@ -166,9 +166,14 @@ describe.each(['react', 'svelte'])('%s in Vite 7', (framework) => {
   })
 })
 
-test('React renders a document on a server', async () => {
+test('React renders a document on a server, and hydrates it', async () => {
   const site = createApp('react', {
-    'src/posts/a.rdx': post('<Tip>Ebb</Tip>'),
+    'src/posts/a.rdx': post(`<Tip>Ebb</Tip>\n\n${standardDocument}`),
+    'src/main.js': `import {createElement} from 'react'
+      import {hydrateRoot} from 'react-dom/client'
+      import Page from './posts/a.rdx'
+      window.served = app.querySelector('article')
+      hydrateRoot(app, createElement(Page))`,
     'server.js': `import {createElement} from 'react'
       import {renderToString} from 'react-dom/server'
       import Page from './src/posts/a.rdx'
@@ -177,7 +182,20 @@ test('React renders a document on a server', async () => {
   const built = await run(['vite', 'build', '--ssr', 'server.js'], {cwd: site.folder})
   expect(built.code, built.output).toBe(0)
   const {output} = await run(['node', 'dist/server.js'], {cwd: site.folder})
-  expect(output).toMatch(/^<article title="Tides1"><h2 id="boats" data-own.*>3<.*rdx-tip.*Ebb/s)
+  expect(output).toMatch(/^<article title="Tides2"><h2 id="boats" data-own.*>3<.*rdx-tip.*Ebb/s)
+
+  site.write({
+    'index.html': `<!doctype html><meta charset="utf-8"><div id="app">${output.trim()}</div><script type="module" src="/src/main.js"></script>`
+  })
+  // Only React's development build reports an attribute that differs.
+  const server = await startVite(site.folder)
+  onTestFinished(server.stop)
+  const {page, problems} = await openPage(server.url)
+  await page.waitForSelector('.rdx-mermaid svg', {timeout: 120_000})
+  await page.click('#count')
+  await page.waitForSelector('#count >> text=4')
+  expect(await page.evaluate(() => window.served.isConnected)).toBe(true)
+  expect(problems).toEqual([])
 })
 
 test.for([

@@ -76,6 +76,19 @@ test.for([
   expect(shown(text)).toBe(whole(text + closers))
 })
 
+test('half a tag in a quote is held back for 4,000 characters', () => {
+  const html = (size) => createStream(config).push(`So\n> <Note title="${'a'.repeat(size)}`).html
+  expect(html(3900)).toBe('<p>So</p>')
+  expect(html(4100)).toContain('<blockquote>')
+})
+
+test('a verbatim body shows behind 31 openers that nothing closes, and not behind 32', () => {
+  const html = (count) =>
+    createStream(config).push(`${'> <Diagram>\n\n'.repeat(count)}</Diagram>\n\n<Raw>\n*a* b`).html
+  expect(html(31)).toContain('*a* b')
+  expect(html(32)).toContain('<em>a</em> b')
+})
+
 test('a diagram shows its source until it is whole', () => {
   const d2 = vi.fn(() => h('svg'))
   const stream = createStream({diagrams: {d2}})

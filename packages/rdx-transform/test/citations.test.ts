@@ -126,6 +126,13 @@ describe('styles', () => {
     expect(page.links.map(([key]) => key)).toEqual(['tide', 'surge', 'sea'])
   })
 
+  test('a locator and its suffix go on over a line ending', () => {
+    const render = site({}, {style: 'apa'})
+    const {cites} = render('[@sea, pages 4-5, and so on]')
+    expect(cites[0]).toContain('pp. 4–5, and so on')
+    expect(render('[@sea, pages\n4-5, and\nso on]').cites).toEqual(cites)
+  })
+
   test.for(['mla', 'harvard', 'vancouver', 'nature'])('%s needs no file', (style) => {
     const page = site({}, {style})('[@sea; @tide]')
     expect([page.links.map(([key]) => key).sort(), page.places]).toEqual([['sea', 'tide'], []])
