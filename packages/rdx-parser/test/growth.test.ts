@@ -22,6 +22,8 @@ test.each([
   ['words after a bracket', 200],
   ['unclosed titles', 100],
   ['mismatched emphasis', 150],
+  ['deep emphasis', 300],
+  ['deep images', 50],
   ['tildes', 200],
   ['code of many lines', 200],
   ['escaped backticks', 100],

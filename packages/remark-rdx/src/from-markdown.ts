@@ -7,6 +7,7 @@ import {mathFromMarkdown} from 'mdast-util-math'
 import {decodeString} from 'micromark-util-decode-string'
 import type {} from './constructs/tokens.js'
 import {limitFault} from './grammar/fault.js'
+import {imageDepthFault} from './grammar/image-depth.js'
 import {readMath} from './grammar/math.js'
 import {hideEscapedVariables} from './grammar/variable.js'
 import {type Options, resolveOptions} from './options.js'
@@ -50,6 +51,9 @@ export function rdxFromMarkdown(options?: Options | null): Extension[] {
       rdxTooDeep(token) {
         const fault = limitFault(settings.limits, 'depth')
         append(this, contextOf(this).error(fault, tokenRange(token)))
+      },
+      rdxImageTooDeep(token) {
+        append(this, contextOf(this).error(imageDepthFault, tokenRange(token)))
       },
       rdxCodeHint: exitCodeHint,
       resourceDestination: exitDestination,

@@ -9,8 +9,7 @@ export interface Limits {
    */
   size: number
   /**
-   * The deepest nesting of components, Markdown containers and emphasis together, of JSON, and of
-   * images in an image's description.
+   * The deepest nesting of components, Markdown containers and emphasis together, and of JSON.
    *
    * @default 256
    */

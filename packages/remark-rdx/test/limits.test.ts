@@ -42,13 +42,13 @@ test('many emphasised words side by side are not nested', () => {
 
 test('images nest up to the limit, and past it are text', () => {
   const nest = (depth) => `${'!['.repeat(depth)}needle${'](a)'.repeat(depth)}\n\n![after](b)`
-  expect(String(render(nest(8), {depth: 8}))).toContain('<img src="a" alt="needle">')
+  expect(String(render(nest(16)))).toContain('<img src="a" alt="needle">')
 
-  const file = render(nest(9), {depth: 8})
-  expect(reasons(file)).toEqual([expect.stringMatching(/^limit-exceeded: .*`limits.depth`/)])
-  expect(String(file)).toContain(`needle${'](a)'.repeat(9)}`)
+  const file = render(nest(17))
+  expect(reasons(file)).toEqual([expect.stringMatching(/^limit-exceeded: Images .* 16 levels/)])
+  expect(String(file)).toContain(`needle${'](a)'.repeat(17)}`)
   expect(String(file)).toContain('<img src="b" alt="after">')
-  expect(reasons(render('![a](b) ![c] '.repeat(20), {depth: 8}))).toEqual([])
+  expect(reasons(render('![a](b) ![c] '.repeat(20)))).toEqual([])
 })
 
 test('a word with more than 100 signs of an address stays text', () => {

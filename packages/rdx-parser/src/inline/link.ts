@@ -2,7 +2,7 @@
 
 import type {PhrasingContent, Reference, Resource} from 'mdast'
 import {constants} from 'micromark-util-symbol'
-import {type Draft, limitFault, type Range} from 'remark-rdx/internal/parsing'
+import {type Draft, imageDepthFault, maxImageDepth, type Range} from 'remark-rdx/internal/parsing'
 import {findDestinationEnd, readDestination} from '../link/destination.js'
 import {association, findLabelEnd, normalizeLabel} from '../link/label.js'
 import {readTitle, TitleFinder} from '../link/title.js'
@@ -21,13 +21,11 @@ export function openLink(state: InlineState, start: number): number {
 
 export function openImage(state: InlineState, start: number): number | undefined {
   if (state.text[start + 1] !== '[') return
-  const {context} = state.document
-  const {limits} = context.settings
-  if (++state.openImages <= limits.depth) return open(state, start, true)
+  if (++state.openImages <= maxImageDepth) return open(state, start, true)
 
   // Past the limit, the brackets that were open are text.
   state.brackets.length = state.openImages = 0
-  const error = context.error(limitFault(limits, 'depth'), state.range(start, start + 2))
+  const error = state.document.context.error(imageDepthFault, state.range(start, start + 2))
   return state.addLeaf(start, start + 2, '![', () => error)
 }
 

@@ -20,6 +20,7 @@ declare module 'micromark-util-types' {
     rdxDescription: 'rdxDescription'
     rdxDescriptionPrefix: 'rdxDescriptionPrefix'
     /** The first delimiter of emphasis, or the `![`, that nests past the limit. */
+    rdxImageTooDeep: 'rdxImageTooDeep'
     rdxTooDeep: 'rdxTooDeep'
     /** The part of one of the above that is on one line. */
     rdxValue: 'rdxValue'

@@ -2,7 +2,7 @@
 
 import {types} from 'micromark-util-symbol'
 import type {Construct, Token, TokenizeContext} from 'micromark-util-types'
-import {BlockState} from '../block-state.js'
+import {maxImageDepth} from '../../grammar/image-depth.js'
 import {perText} from './per-text.js'
 
 const bracketsOf = perText(() => ({
@@ -53,15 +53,11 @@ export function guardFootnoteCall(construct: Construct): Construct {
   }
 }
 
-/**
- * Each image resolves all that is in it again. The `![` that goes past the limit on depth is an
- * error, and the brackets that were open are text.
- */
+/** The `![` that goes past the limit is an error, and the brackets that were open are text. */
 export function guardImageStart(construct: Construct): Construct {
   return {
     ...construct,
     tokenize(effects, ok, nok) {
-      const {depth} = BlockState.of(this.parser).settings.limits
       const brackets = bracketsOf(this)
 
       return construct.tokenize.call(
@@ -69,9 +65,9 @@ export function guardImageStart(construct: Construct): Construct {
         effects,
         (code) => {
           const bracket = findOpenBracket(this)
-          if (bracket && ++brackets.openImages > depth) {
+          if (bracket && ++brackets.openImages > maxImageDepth) {
             for (const token of this._labelStarts ?? []) token._balanced = true
-            bracket.type = 'rdxTooDeep'
+            bracket.type = 'rdxImageTooDeep'
             brackets.openImages = 0
           }
           return ok(code)
