@@ -28,9 +28,13 @@ export interface Source {
   attributePlace(component: Position, name: string): Position | undefined
 }
 
+/** Of one rule, so that a rule that is switched off hides no other. */
+const maxWarnings = 1000
+const unlisted = 'More of this kind are not listed, since the limit is 1,000 messages'
+
 export function createState(settings: Settings, file: VFile): State {
   const {variables} = settings
-  const warned = new Set<string>()
+  const warnedByRule = new Map<string, Set<string>>()
   let host: Variables | undefined
 
   function report(ruleId: string, reason: string, position: Position | undefined): VFileMessage {
@@ -48,10 +52,12 @@ export function createState(settings: Settings, file: VFile): State {
       return host
     },
     warn(ruleId, reason, place) {
+      const warned = warnedByRule.get(ruleId) ?? new Set()
+      if (warned.size > maxWarnings) return
       const key = `${place?.start.line}:${place?.start.column} ${reason}`
       if (warned.has(key)) return
-      warned.add(key)
-      report(ruleId, reason, place)
+      warnedByRule.set(ruleId, warned.add(key))
+      report(ruleId, warned.size > maxWarnings ? `${reason}. ${unlisted}` : reason, place)
     },
     fail(ruleId, reason, place) {
       const message = report(ruleId, reason, place)

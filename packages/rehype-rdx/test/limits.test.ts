@@ -64,3 +64,13 @@ test('the error that is thrown lists a thousand errors, and has them all', () =>
     })
   )
 })
+
+test('past 1,000 warnings of a rule one more says so, and other rules are still heard', () => {
+  const {file, html} = render(`${'{$a} '.repeat(3000)}\n\n[b](javascript:c)`)
+  const reasons = file.messages.map(({reason}) => reason)
+
+  expect(reasons).toHaveLength(1002)
+  expect(reasons.findIndex((reason) => reason.includes('not listed'))).toBe(1000)
+  expect(reasons.at(-1)).toContain('javascript:')
+  expect(html.match(/\{\$a}/g)).toHaveLength(3000)
+})
