@@ -6,7 +6,7 @@ import type {} from 'mdast-util-gfm-table'
 import {mathFromMarkdown} from 'mdast-util-math'
 import {decodeString} from 'micromark-util-decode-string'
 import type {} from './constructs/tokens.js'
-import {limitFault} from './grammar/fault.js'
+import {type Fault, limitFault} from './grammar/fault.js'
 import {imageDepthFault} from './grammar/image-depth.js'
 import {readMath} from './grammar/math.js'
 import {hideEscapedVariables} from './grammar/variable.js'
@@ -48,13 +48,8 @@ export function rdxFromMarkdown(options?: Options | null): Extension[] {
       rdxTag: leaf(readTagToken),
       rdxReference: leaf(referenceNode),
       rdxMathText: leaf((_, text, position) => ({...inlineMath(readMath(text)), position})),
-      rdxTooDeep(token) {
-        const fault = limitFault(settings.limits, 'depth')
-        append(this, contextOf(this).error(fault, tokenRange(token)))
-      },
-      rdxImageTooDeep(token) {
-        append(this, contextOf(this).error(imageDepthFault, tokenRange(token)))
-      },
+      rdxTooDeep: asError(limitFault(settings.limits, 'depth')),
+      rdxImageTooDeep: asError(imageDepthFault),
       rdxCodeHint: exitCodeHint,
       resourceDestination: exitDestination,
       definitionDestination: exitDestination
@@ -111,6 +106,13 @@ function leaf(read: (context: Context, text: string, range: Range, inTable: bool
     } else {
       append(this, read(contextOf(this), source, position, Boolean(this.data.inTable)))
     }
+  }
+}
+
+/** Makes the handler for a token that is always the same fault. */
+function asError(fault: Fault) {
+  return function (this: CompileContext, token: Token): undefined {
+    append(this, contextOf(this).error(fault, tokenRange(token)))
   }
 }
 

@@ -19,8 +19,9 @@ declare module 'micromark-util-types' {
     rdxCodeHint: 'rdxCodeHint'
     rdxDescription: 'rdxDescription'
     rdxDescriptionPrefix: 'rdxDescriptionPrefix'
-    /** The first delimiter of emphasis, or the `![`, that nests past the limit. */
+    /** The `![` that nests past the limit. */
     rdxImageTooDeep: 'rdxImageTooDeep'
+    /** The first delimiter of emphasis that nests past the limit. */
     rdxTooDeep: 'rdxTooDeep'
     /** The part of one of the above that is on one line. */
     rdxValue: 'rdxValue'
