@@ -194,7 +194,7 @@ export const shapes = {
   'deep tabs': deep('<Tabs>\n<Tab label="a">\n', run('a\n\n'), '</Tab>\n</Tabs>\n'),
   'deep glossaries': deep('<Glossary>\n', run('a\n: b\n\n'), '</Glossary>\n'),
   'deep emphasis': deep('*a **b ', run('`c` '), 'b** a* '),
-  'deep images': (size) => `${'![a '.repeat(16)}${repeat('`c` ', size)}${'](b)'.repeat(16)}`,
+  'deep images': run('`c` ', '![a '.repeat(16), '](b)'.repeat(16)),
   'deep JSON': series(
     () => '<A b={{',
     deep('[', run('1,', '', '1'), ']'),
